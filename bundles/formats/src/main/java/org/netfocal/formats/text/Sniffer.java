@@ -57,8 +57,8 @@ final class Sniffer {
     } else if (startsWith('P', 'K', 3, 4)) {
       return "a zip archive or an office document; give the plain text";
     }
-    // Tabs, line ends, colour escapes and the NULs that a crash leaves all occur in real logs.
-    int controls = count(0x01, 0x06) + count(0x0E, 0x19) + count(0x1C, 0x1F);
+    // Tabs, line ends, colour escapes, shift codes and the NULs of a crash occur in real text.
+    int controls = count(0x01, 0x06) + count(0x10, 0x19) + count(0x1C, 0x1F);
     return encoding == Encoding.UTF_8 && controls > 3 && controls * 25 > length
         ? "binary data, not text"
         : null;

@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
@@ -40,6 +41,9 @@ public final class TextReader implements Closeable {
   private boolean exhausted;
   private boolean malformed;
   private long lineNumber;
+  private boolean splitsLongLines;
+  private long charsBeforePiece;
+  private boolean midLine;
 
   /**
    * Reads the first 64 KiB, to tell the encoding.
@@ -86,6 +90,40 @@ public final class TextReader implements Closeable {
     }
   }
 
+  /**
+   * The file as characters, with one line feed after each line. Lines may be of any length, since
+   * none is held whole. It fails as the constructor and {@link #readLine} do.
+   */
+  public static Reader characters(String name, InputStream file) throws IOException {
+    TextReader lines = new TextReader(name, file, 4 * CHUNK);
+    lines.splitsLongLines = true;
+    return new Reader() {
+      private String piece = "";
+      private int position;
+
+      @Override
+      public int read(char[] into, int offset, int length) throws IOException {
+        while (position == piece.length()) {
+          String next = lines.readLine();
+          if (next == null) {
+            return -1;
+          }
+          piece = lines.midLine ? next : next + "\n";
+          position = 0;
+        }
+        int count = Math.min(length, piece.length() - position);
+        piece.getChars(position, position + count, into, offset);
+        position += count;
+        return count;
+      }
+
+      @Override
+      public void close() throws IOException {
+        lines.close();
+      }
+    };
+  }
+
   public String name() {
     return name;
   }
@@ -126,12 +164,27 @@ public final class TextReader implements Closeable {
       if (start + length < end) {
         return endedLine(length);
       }
+      if (splitsLongLines && length > CHUNK / 2) {
+        return pieceOfLine(length);
+      }
       if (length > MOST_BYTES_PER_CHAR * (maxLineLength + 1)) {
         lineNumber++;
         throw tooLong();
       }
     } while (fill());
     return lastLine();
+  }
+
+  /** Keeps back the last few bytes, which may be half a character or the end of the file. */
+  private String pieceOfLine(int available) {
+    int length = available - 4;
+    while (length > available - 8 && (buffer[start + length] & 0xC0) == 0x80) {
+      length--;
+    }
+    String piece = take(length, length);
+    charsBeforePiece += piece.length();
+    midLine = true;
+    return piece;
   }
 
   private int findLineEnd(int from) {
@@ -202,7 +255,11 @@ public final class TextReader implements Closeable {
             ? Octets.text(buffer, start, start + length)
             : new String(buffer, start, length, ISO_8859_1);
     start += consumed;
-    lineNumber++;
+    if (!midLine) {
+      lineNumber++;
+      charsBeforePiece = 0;
+    }
+    midLine = false;
     // Files that were joined have a mark at the start of each part.
     while (!line.isEmpty() && line.charAt(0) == '\uFEFF') {
       line = line.substring(1);
@@ -264,6 +321,6 @@ public final class TextReader implements Closeable {
   }
 
   private String place(int column) {
-    return name + ", line " + lineNumber + ", column " + column + ": ";
+    return name + ", line " + lineNumber + ", column " + (charsBeforePiece + column) + ": ";
   }
 }

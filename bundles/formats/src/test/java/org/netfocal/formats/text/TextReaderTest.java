@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -88,6 +89,19 @@ class TextReaderTest {
     assertThatThrownBy(new TextReader("BIG", endless, 100_000)::readLine)
         .isInstanceOf(LimitExceededException.class)
         .hasMessageStartingWith("BIG, line 1, column 100001: ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "IBM037"})
+  void asCharactersALineMayBeOfAnyLength(String charset) throws IOException {
+    String line =
+        "CAF\u00c9 \u000eAB\u000f OF THE OLD TOWN AND ITS QUIET HARBOUR ROAD; ".repeat(20_000);
+    byte[] file = ("first\r\n" + line + "\r\nlast").getBytes(Charset.forName(charset));
+    StringWriter text = new StringWriter();
+
+    TextReader.characters("wide", new ByteArrayInputStream(file)).transferTo(text);
+
+    assertThat(text.toString()).isEqualTo("first\n" + line + "\nlast\n");
   }
 
   @Test
