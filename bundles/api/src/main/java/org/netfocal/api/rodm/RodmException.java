@@ -1,0 +1,30 @@
+package org.netfocal.api.rodm;
+
+import org.netfocal.api.InvalidInputException;
+
+/** A function that failed, or a query for something that does not exist. */
+public class RodmException extends InvalidInputException {
+  private static final long serialVersionUID = 1L;
+
+  private final int returnCode;
+  private final int reasonCode;
+
+  /** The message is {@code detail}, which names the place and the cause, and then the codes. */
+  public RodmException(Outcome outcome, String detail) {
+    super(detail + " (RODM " + outcome + ")");
+    returnCode = outcome.returnCode();
+    reasonCode = outcome.reasonCode();
+  }
+
+  public RodmException(Reason reason, String detail) {
+    this(reason.outcome(), detail);
+  }
+
+  public Outcome outcome() {
+    return new Outcome(returnCode, reasonCode);
+  }
+
+  public boolean is(Reason reason) {
+    return reasonCode == reason.code();
+  }
+}
