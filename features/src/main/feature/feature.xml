@@ -67,10 +67,15 @@
     <feature>netfocal-api</feature>
     <feature>http</feature>
     <feature>pax-web-whiteboard</feature>
-    <feature>cxf-jaxrs</feature>
-    <feature>cxf-sse</feature>
+    <feature>cxf-http</feature>
     <!-- cxf-core wants this conditionally; the assembly copies it only when it is named. -->
     <feature>cxf-commands</feature>
+    <!-- Not the cxf-jaxrs feature, which adds a WADL page, a client, YAML and more. -->
+    <bundle>mvn:org.apache.cxf/cxf-rt-security/${cxf.version}</bundle>
+    <bundle>mvn:org.apache.cxf/cxf-rt-frontend-jaxrs/${cxf.version}</bundle>
+    <bundle>mvn:com.fasterxml.jackson.core/jackson-annotations/2.21</bundle>
+    <bundle>mvn:com.fasterxml.jackson.core/jackson-core/${jackson.version}</bundle>
+    <bundle>mvn:com.fasterxml.jackson.core/jackson-databind/${jackson.version}</bundle>
     <bundle>mvn:org.netfocal/netfocal-rest/${project.version}</bundle>
   </feature>
 
