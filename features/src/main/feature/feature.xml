@@ -7,6 +7,7 @@
     <feature>aries-blueprint</feature>
     <bundle>mvn:org.netfocal/netfocal-api/${project.version}</bundle>
     <bundle>mvn:org.netfocal/netfocal-formats/${project.version}</bundle>
+    <bundle>mvn:org.netfocal/netfocal-wiring/${project.version}</bundle>
   </feature>
 
   <feature name="netfocal-appliance" version="${project.version}" description="What the installation is, and the health and figures of its components">
