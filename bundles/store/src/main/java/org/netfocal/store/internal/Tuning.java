@@ -1,0 +1,63 @@
+package org.netfocal.store.internal;
+
+import org.rocksdb.BlockBasedTableConfig;
+import org.rocksdb.Cache;
+import org.rocksdb.ColumnFamilyOptions;
+import org.rocksdb.CompactRangeOptions;
+import org.rocksdb.CompressionType;
+import org.rocksdb.DBOptions;
+import org.rocksdb.InfoLogLevel;
+import org.rocksdb.LRUCache;
+import org.rocksdb.ReadOptions;
+import org.rocksdb.RocksDB;
+import org.rocksdb.WriteOptions;
+
+/** RocksDB's options. They own native memory, so they are closed with the database. */
+final class Tuning implements AutoCloseable {
+  private static final long MIB = 1024 * 1024;
+
+  static {
+    RocksDB.loadLibrary();
+  }
+
+  private final Cache blockCache = new LRUCache(32 * MIB);
+
+  final DBOptions database =
+      new DBOptions()
+          .setCreateIfMissing(true)
+          .setDbWriteBufferSize(96 * MIB)
+          // Bounds the replay after a crash.
+          .setMaxTotalWalSize(128 * MIB)
+          // Space that is reserved ahead would make a small disk look full.
+          .setAllowFAllocate(false)
+          .setMaxOpenFiles(512)
+          .setInfoLogLevel(InfoLogLevel.WARN_LEVEL)
+          .setMaxLogFileSize(4 * MIB)
+          .setKeepLogFileNum(3);
+
+  final ColumnFamilyOptions table =
+      new ColumnFamilyOptions()
+          .setWriteBufferSize(32 * MIB)
+          .setMaxWriteBufferNumber(4)
+          .setCompressionType(CompressionType.LZ4_COMPRESSION)
+          .setTableFormatConfig(
+              new BlockBasedTableConfig().setBlockSize(32 * 1024).setBlockCache(blockCache));
+
+  /** Unsynced: the write-ahead log is in the kernel's hands on return, which outlives a kill. */
+  final WriteOptions write = new WriteOptions();
+
+  /** A long scan must not push everything else out of the cache. */
+  final ReadOptions scan = new ReadOptions().setFillCache(false);
+
+  final CompactRangeOptions reclaim = new CompactRangeOptions().setExclusiveManualCompaction(false);
+
+  @Override
+  public void close() {
+    reclaim.close();
+    scan.close();
+    write.close();
+    table.close();
+    database.close();
+    blockCache.close();
+  }
+}
