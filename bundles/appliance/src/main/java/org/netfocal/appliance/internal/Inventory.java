@@ -1,0 +1,17 @@
+package org.netfocal.appliance.internal;
+
+import java.util.List;
+import java.util.Map;
+import org.netfocal.api.appliance.Component;
+
+/** What the container holds now. */
+public interface Inventory {
+  /** Whether the boot features are all installed; before that, the list is incomplete. */
+  boolean booted();
+
+  /** The installed components by name, each with whether its bundle is started. */
+  Map<String, Boolean> installed();
+
+  /** The components that have published themselves. */
+  List<Component> published();
+}
