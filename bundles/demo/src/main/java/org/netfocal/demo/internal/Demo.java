@@ -13,6 +13,7 @@ import org.netfocal.api.InvalidInputException;
 import org.netfocal.api.appliance.Component;
 import org.netfocal.api.appliance.Figure;
 import org.netfocal.api.appliance.Installation;
+import org.netfocal.api.appliance.Setting;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -107,10 +108,7 @@ public final class Demo implements Component {
 
   /** Where a listener of this appliance can be reached, or null if it is off. */
   private @Nullable InetSocketAddress ownPort(String setting, String value) {
-    if (!value.strip().matches("[0-9]{1,5}")) {
-      throw new InvalidInputException(setting + " in org.netfocal.intake.cfg is not a port");
-    }
-    int port = Integer.parseInt(value.strip());
+    int port = new Setting("intake", setting, value).number(0, 65_535);
     if (port == 0) {
       return null;
     }

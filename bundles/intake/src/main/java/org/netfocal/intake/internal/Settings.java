@@ -5,9 +5,9 @@ import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.netfocal.api.InvalidInputException;
+import org.netfocal.api.appliance.Setting;
 import org.netfocal.intake.internal.net.AllowList;
 import org.netfocal.intake.internal.tcp.TcpLimits;
 
@@ -31,63 +31,53 @@ record Settings(
    */
   static Settings parse(Map<String, String> values) {
     return new Settings(
-        read(values, "syslogPort", "5514", number(0, 65_535)),
-        read(values, "syslogTlsPort", "0", number(0, 65_535)),
-        read(values, "trapPort", "1162", number(0, 65_535)),
-        read(values, "community", "public", Settings::names),
-        read(values, "syslogSenders", "", AllowList::parse),
-        read(values, "trapSenders", "", AllowList::parse),
-        read(values, "checkTrapTime", "true", Settings::truth),
+        setting(values, "syslogPort", "5514").number(0, 65_535),
+        setting(values, "syslogTlsPort", "0").number(0, 65_535),
+        setting(values, "trapPort", "1162").number(0, 65_535),
+        names(setting(values, "community", "public")),
+        senders(setting(values, "syslogSenders", "")),
+        senders(setting(values, "trapSenders", "")),
+        truth(setting(values, "checkTrapTime", "true")),
         timeZone(values),
         new TcpLimits(
-            read(values, "maxMessageBytes", "65536", number(480, 1 << 20)),
-            read(values, "maxConnections", "2000", number(1, 100_000)),
-            Duration.ofSeconds(read(values, "frameTimeoutSeconds", "30", number(1, 86_400)))),
-        (long) read(values, "queueMiB", "32", number(1, 4096)) << 20);
+            setting(values, "maxMessageBytes", "65536").number(480, 1 << 20),
+            setting(values, "maxConnections", "2000").number(1, 100_000),
+            Duration.ofSeconds(setting(values, "frameTimeoutSeconds", "30").number(1, 86_400))),
+        (long) setting(values, "queueMiB", "32").number(1, 4096) << 20);
   }
 
   static ZoneId timeZone(Map<String, String> values) {
-    return read(values, "timeZone", "", Settings::zone);
-  }
-
-  private static <T> T read(
-      Map<String, String> values, String name, String fallback, Function<String, T> parser) {
+    Setting zone = setting(values, "timeZone", "");
     try {
-      return parser.apply(values.getOrDefault(name, fallback).strip());
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException(
-          "setting " + name + " in org.netfocal.intake.cfg: " + e.getMessage());
-    }
-  }
-
-  private static Function<String, Integer> number(int least, int most) {
-    return text -> {
-      int value = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : -1;
-      if (value < least || value > most) {
-        throw new InvalidInputException(
-            "\"" + text + "\" is not a whole number from " + least + " to " + most);
-      }
-      return value;
-    };
-  }
-
-  private static List<String> names(String text) {
-    return Stream.of(text.split(",")).map(String::strip).filter(name -> !name.isEmpty()).toList();
-  }
-
-  private static boolean truth(String text) {
-    if (!text.matches("(?i)true|false")) {
-      throw new InvalidInputException("\"" + text + "\" is neither true nor false");
-    }
-    return Boolean.parseBoolean(text);
-  }
-
-  private static ZoneId zone(String text) {
-    try {
-      return text.isEmpty() ? ZoneId.systemDefault() : ZoneId.of(text);
+      return zone.value().isEmpty() ? ZoneId.systemDefault() : ZoneId.of(zone.value());
     } catch (DateTimeException e) {
-      throw new InvalidInputException(
-          "\"" + text + "\" is not a time zone such as UTC or Europe/Berlin");
+      throw zone.invalid("a time zone such as UTC or Europe/Berlin");
     }
+  }
+
+  private static Setting setting(Map<String, String> values, String name, String fallback) {
+    return new Setting("intake", name, values.getOrDefault(name, fallback));
+  }
+
+  private static List<String> names(Setting list) {
+    return Stream.of(list.value().split(","))
+        .map(String::strip)
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
+  private static AllowList senders(Setting list) {
+    try {
+      return AllowList.parse(list.value());
+    } catch (InvalidInputException e) {
+      throw list.invalid("addresses and ranges: " + e.getMessage());
+    }
+  }
+
+  private static boolean truth(Setting flag) {
+    if (!flag.value().matches("(?i)true|false")) {
+      throw flag.invalid("true or false");
+    }
+    return Boolean.parseBoolean(flag.value());
   }
 }
