@@ -84,7 +84,7 @@
     <feature>netfocal-api</feature>
     <feature>http</feature>
     <feature>pax-web-whiteboard</feature>
-    <feature>cxf-jaxws</feature>
+    <feature>cxf-bindings-soap</feature>
     <feature>cxf-commands</feature>
     <bundle>mvn:org.netfocal/netfocal-soap/${project.version}</bundle>
   </feature>
