@@ -52,6 +52,8 @@
   <service interface="javax.servlet.Servlet">
     <service-properties>
       <entry key="osgi.http.whiteboard.servlet.name" value="jolokia"/>
+      <!-- The component is ready once its servlets are initialised, so that must not wait for a request. -->
+      <entry key="load-on-startup" value="1"/>
       <entry key="osgi.http.whiteboard.servlet.pattern">
         <array value-type="java.lang.String">
           <value>/jolokia/*</value>
@@ -67,6 +69,8 @@
   <service interface="javax.servlet.Servlet">
     <service-properties>
       <entry key="osgi.http.whiteboard.servlet.name" value="metrics"/>
+      <!-- The component is ready once its servlets are initialised, so that must not wait for a request. -->
+      <entry key="load-on-startup" value="1"/>
       <entry key="osgi.http.whiteboard.servlet.pattern">
         <array value-type="java.lang.String">
           <value>/metrics</value>

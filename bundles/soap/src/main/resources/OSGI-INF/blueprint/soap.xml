@@ -25,6 +25,8 @@
   <service interface="javax.servlet.Servlet">
     <service-properties>
       <entry key="osgi.http.whiteboard.servlet.name" value="soap-gateway"/>
+      <!-- The component is ready once its servlets are initialised, so that must not wait for a request. -->
+      <entry key="load-on-startup" value="1"/>
       <entry key="osgi.http.whiteboard.servlet.asyncSupported" value="true"/>
       <entry key="osgi.http.whiteboard.servlet.pattern">
         <array value-type="java.lang.String">
