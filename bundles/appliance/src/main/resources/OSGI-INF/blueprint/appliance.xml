@@ -15,6 +15,7 @@
   <bean id="inventory" class="org.netfocal.appliance.internal.osgi.FrameworkInventory" destroy-method="close">
     <argument ref="blueprintBundleContext"/>
   </bean>
+  <service ref="inventory" interface="org.osgi.service.blueprint.container.BlueprintListener"/>
   <service interface="org.netfocal.api.appliance.Monitor">
     <bean class="org.netfocal.appliance.internal.ComponentMonitor">
       <argument ref="inventory"/>

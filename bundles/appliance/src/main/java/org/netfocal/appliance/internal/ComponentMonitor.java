@@ -32,17 +32,12 @@ public final class ComponentMonitor implements Monitor {
     // Asked first: once it is true, the list that follows is complete.
     boolean booted = inventory.booted();
     Map<String, ComponentState> states = new TreeMap<>();
-    inventory.installed().forEach((name, started) -> states.put(name, silent(name, started)));
+    inventory.installed().forEach((name, why) -> states.put(name, new ComponentState(name, why)));
     for (Component component : inventory.published()) {
       states.put(component.name(), new ComponentState(component.name(), problemOf(component)));
     }
     states.put("appliance", new ComponentState("appliance", booted ? null : "starting"));
     return List.copyOf(states.values());
-  }
-
-  private static ComponentState silent(String name, boolean started) {
-    return new ComponentState(
-        name, started ? "starting; if this lasts, bundle:diag in the shell says why" : "stopped");
   }
 
   private static @Nullable String problemOf(Component component) {

@@ -9,8 +9,8 @@ public interface Inventory {
   /** Whether the boot features are all installed; before that, the list is incomplete. */
   boolean booted();
 
-  /** The installed components by name, each with whether its bundle is started. */
-  Map<String, Boolean> installed();
+  /** The installed components by name, each with what to say of it while it is not published. */
+  Map<String, String> installed();
 
   /** The components that have published themselves. */
   List<Component> published();
