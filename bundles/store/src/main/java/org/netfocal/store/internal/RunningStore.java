@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.netfocal.api.InvalidInputException;
 import org.netfocal.api.appliance.Installation;
+import org.netfocal.api.appliance.Setting;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -23,16 +23,15 @@ public final class RunningStore implements AutoCloseable {
   private final ScheduledExecutorService threads =
       Executors.newScheduledThreadPool(2, task -> new Thread(task, "netfocal-store"));
 
-  public RunningStore(Installation installation, int syncMillis, int reserveMegabytes)
+  public RunningStore(Installation installation, String syncMillis, String reserveMegabytes)
       throws IOException {
-    this(installation.dataDirectory().resolve("store"), syncMillis, reserveMegabytes);
+    this(
+        installation.dataDirectory().resolve("store"),
+        new Setting("store", "syncMillis", syncMillis).number(1, 3_600_000),
+        new Setting("store", "reserveMegabytes", reserveMegabytes).number(1, 1 << 20));
   }
 
   public RunningStore(Path directory, int syncMillis, int reserveMegabytes) throws IOException {
-    if (syncMillis < 1 || reserveMegabytes < 1) {
-      throw new InvalidInputException(
-          "org.netfocal.store: syncMillis and reserveMegabytes must be 1 or more");
-    }
     File disk = Files.createDirectories(directory).toFile();
     store = new RocksStore(directory, disk::getUsableSpace, (long) reserveMegabytes << 20);
     every(syncMillis, store::maintain);

@@ -1,7 +1,7 @@
 package org.netfocal.journal.internal.log;
 
 import java.time.Duration;
-import org.netfocal.api.InvalidInputException;
+import org.netfocal.api.appliance.Setting;
 
 /**
  * How much of a topic is kept: what is younger than {@code age} by its time of receipt, up to
@@ -9,11 +9,9 @@ import org.netfocal.api.InvalidInputException;
  */
 public record Retention(Duration age, long bytes) {
   /** From the settings with the given prefix, which are named if they are wrong. */
-  public static Retention of(String setting, int days, int megabytes) {
-    if (days < 1 || megabytes < 1) {
-      throw new InvalidInputException(
-          "org.netfocal.journal: %1$sDays and %1$sMegabytes must be 1 or more".formatted(setting));
-    }
-    return new Retention(Duration.ofDays(days), (long) megabytes << 20);
+  public static Retention of(String prefix, String days, String megabytes) {
+    return new Retention(
+        Duration.ofDays(new Setting("journal", prefix + "Days", days).number(1, 36_500)),
+        (long) new Setting("journal", prefix + "Megabytes", megabytes).number(1, 1 << 30) << 20);
   }
 }
