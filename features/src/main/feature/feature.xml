@@ -28,7 +28,6 @@
 
   <feature name="netfocal-security" version="${project.version}" description="Users, logins, the authority check and the audit trail">
     <feature>netfocal-api</feature>
-    <feature>jaas</feature>
     <bundle>mvn:org.netfocal/netfocal-security/${project.version}</bundle>
   </feature>
 
@@ -96,9 +95,11 @@
     <bundle>mvn:org.netfocal/netfocal-jmx/${project.version}</bundle>
   </feature>
 
-  <feature name="netfocal-shell" version="${project.version}" description="Karaf shell commands">
+  <feature name="netfocal-shell" version="${project.version}" description="The SSH server and the shell commands">
     <feature>netfocal-api</feature>
     <feature>shell</feature>
+    <feature>jaas</feature>
+    <bundle>mvn:org.apache.sshd/sshd-osgi/${sshd.version}</bundle>
     <bundle>mvn:org.netfocal/netfocal-shell/${project.version}</bundle>
   </feature>
 

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netfocal.api.NetFocalException;
 import org.netfocal.cli.launch.Background;
+import org.netfocal.cli.launch.DataDirectory;
+import org.netfocal.cli.shell.ShellClient;
 import org.netfocal.cli.launch.Environment;
 import org.netfocal.cli.launch.Foreground;
 
@@ -56,6 +58,10 @@ public final class Main {
       throws IOException, InterruptedException {
     if (command.equals("run") && operands.equals(List.of(Background.DETACHED))) {
       return new Foreground(environment(false), false).run();
+    }
+    if (command.equals("shell")) {
+      DataDirectory data = environment(false).data();
+      return ShellClient.run(data.path(), data.requireRunning().ssh(), operands);
     }
     return switch (operands.isEmpty() ? command : "") {
       case "run", "demo" -> new Foreground(environment(command.equals("demo")), true).run();

@@ -28,7 +28,7 @@ final class Container {
             "java.io.tmpdir", temporary)
         .forEach((name, path) -> System.setProperty(name, path.toString()));
     System.setProperty("karaf.startLocalConsole", "false");
-    System.setProperty("karaf.startRemoteShell", "true");
+    System.setProperty("karaf.startRemoteShell", "false");
     Container container = new Container();
     try {
       container.karaf.launch();

@@ -1,0 +1,99 @@
+package org.netfocal.shell.internal.ssh;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.security.PrivilegedActionException;
+import java.security.PrivilegedExceptionAction;
+import javax.security.auth.Subject;
+import org.apache.sshd.server.Environment;
+import org.apache.sshd.server.command.AbstractCommandSupport;
+import org.jspecify.annotations.Nullable;
+import org.netfocal.api.NetFocalException;
+import org.netfocal.api.security.LocalAccess;
+import org.netfocal.shell.internal.login.Login;
+import org.netfocal.shell.internal.login.Subjects;
+import org.netfocal.shell.internal.session.Streams;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One shell, or one command, on an SSH connection. */
+final class ShellChannel extends AbstractCommandSupport {
+  private static final Logger LOG = LoggerFactory.getLogger(ShellChannel.class);
+
+  private final SshDoor.Shell shell;
+  private final Login login;
+  private final @Nullable String line;
+
+  ShellChannel(SshDoor.Shell shell, Login login, @Nullable String line) {
+    // The base class logs its command, and the real one may hold a password.
+    super("netfocal-shell", null);
+    this.shell = shell;
+    this.login = login;
+    this.line = line;
+  }
+
+  @Override
+  public void run() {
+    Environment client = getEnvironment();
+    // The client's terminal size is there exactly when it asked for a terminal.
+    try (SshTerminal terminal =
+        client.getEnv().containsKey(Environment.ENV_COLUMNS)
+            ? new SshTerminal(client, getInputStream(), getOutputStream())
+            : null) {
+      onExit(serve(streams(terminal), client.getEnv().get(LocalAccess.DIRECTORY_VARIABLE)));
+    } catch (IOException | RuntimeException | java.io.IOError e) {
+      LOG.debug("A shell ended abruptly", e);
+      onExit(1);
+    }
+  }
+
+  private int serve(Streams streams, @Nullable String directory) {
+    try {
+      return Subject.doAs(
+          Subjects.of(login),
+          (PrivilegedExceptionAction<Integer>) () -> shell.serve(streams, line, directory));
+    } catch (NetFocalException e) {
+      streams.err().println(e.getMessage());
+      return 1;
+    } catch (PrivilegedActionException e) {
+      LOG.debug("A shell lost its connection", e);
+      return 1;
+    }
+  }
+
+  private Streams streams(@Nullable SshTerminal terminal) {
+    if (terminal == null) {
+      return new Streams(
+          kept(getInputStream()),
+          kept(new Uncoloured(getOutputStream())),
+          kept(new Uncoloured(getErrorStream())),
+          null);
+    }
+    PrintStream screen = kept(terminal.output());
+    return new Streams(kept(terminal.input()), screen, screen, terminal);
+  }
+
+  /** Karaf closes the streams of a command that is interrupted, but the session goes on. */
+  private static InputStream kept(InputStream in) {
+    return new FilterInputStream(in) {
+      @Override
+      public void close() {
+        // It ends with the channel.
+      }
+    };
+  }
+
+  private static PrintStream kept(OutputStream out) {
+    return new PrintStream(out, true, UTF_8) {
+      @Override
+      public void close() {
+        flush();
+      }
+    };
+  }
+}
