@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.netfocal.api.NetFocalException;
 import org.netfocal.cli.launch.Background;
 import org.netfocal.cli.launch.DataDirectory;
-import org.netfocal.cli.shell.ShellClient;
 import org.netfocal.cli.launch.Environment;
 import org.netfocal.cli.launch.Foreground;
+import org.netfocal.cli.shell.ShellClient;
 
 /** The commands of {@code bin/netfocal}. */
 public final class Main {

@@ -52,6 +52,7 @@ public final class ShellClient {
   }
 
   /** Runs the command, or with none the lines of standard input, and returns the exit code. */
+  @SuppressWarnings("SystemConsoleNull") // The launcher accepts no Java on which that changes.
   public static int run(Path dataDirectory, InetSocketAddress ssh, List<String> command) {
     return new ShellClient(System.in, System.out, System.err, System.console() != null)
         .connect(new LocalAccess(dataDirectory), ssh, command);
