@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
  * first.
  */
 final class ConsoleText {
+  static final char NO_BREAK_SPACE = 0xA0;
+
   /** An asterisk or at sign asks for action, and a plus sign shows an unauthorized program. */
   private static final Pattern MARKED =
       Pattern.compile("([*@+]{1,2})(?:(\\d{2,4}) +\\+?)?(?=[A-Z$][A-Z0-9$#@]{3})");
@@ -16,6 +18,11 @@ final class ConsoleText {
   private static final Pattern REPLY_ID = Pattern.compile("[*@]?(\\d{1,4}) +");
 
   private ConsoleText() {}
+
+  /** A log copied from a browser or a mail has no-break spaces, which a console never writes. */
+  static String withBlanks(String line) {
+    return line.replace(NO_BREAK_SPACE, ' ');
+  }
 
   /** The text alone; its marks go to the attributes {@code flag} and {@code replyId}. */
   static String unmarked(String marked, boolean awaitsReply, Map<String, String> attributes) {

@@ -26,7 +26,8 @@ final class HardcopyLayout implements Layout {
   }
 
   @Override
-  public void accept(String line, Consumer<Message> messages) {
+  public void accept(String saved, Consumer<Message> messages) {
+    String line = ConsoleText.withBlanks(saved);
     Matcher fields = RECORD.matcher(line);
     if (!fields.matches()) {
       messages.accept(Message.ofText(Message.Source.IMPORT, line));

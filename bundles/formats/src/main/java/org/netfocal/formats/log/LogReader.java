@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netfocal.api.InvalidInputException;
@@ -19,6 +20,9 @@ public final class LogReader {
 
   private static final int SAMPLE_LINES = 100;
   private static final int SAMPLE_CHARS = 1 << 20;
+
+  private static final char ESCAPE = 0x1B;
+  private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;]{0,40}[mK]");
 
   private static final Layout PLAIN =
       new Layout() {
@@ -54,7 +58,11 @@ public final class LogReader {
     }
     Layout layout =
         Stream.of(new ZosSyslogLayout(zone), new HardcopyLayout())
-            .filter(each -> sample.stream().filter(each::recognises).count() * 2 >= sample.size())
+            .filter(
+                each ->
+                    sample.stream().map(ConsoleText::withBlanks).filter(each::recognises).count()
+                            * 2
+                        >= sample.size())
             .findFirst()
             .orElse(PLAIN);
     sample.forEach(each -> layout.accept(each, messages));
@@ -66,16 +74,31 @@ public final class LogReader {
 
   private static @Nullable String nextLine(TextReader lines) throws IOException {
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-      // A crash or a rotation by truncating leaves NULs, and a printer's page starts with FF.
-      int start = 0;
-      while (start < line.length() && (line.charAt(start) == 0 || line.charAt(start) == '\f')) {
-        start++;
-      }
-      String rest = line.substring(start);
-      if (!rest.isBlank()) {
-        return rest;
+      String clean = cleaned(line);
+      if (!clean.isEmpty()) {
+        return clean;
       }
     }
     return null;
+  }
+
+  /**
+   * Leaves out what saving added: colours, padding, a printer's page breaks, the NULs of a crash.
+   */
+  private static String cleaned(String line) {
+    String text = line.indexOf(ESCAPE) < 0 ? line : COLOUR.matcher(line).replaceAll("");
+    int end = text.length();
+    while (end > 0 && (text.charAt(end - 1) == 0 || isBlank(text.charAt(end - 1)))) {
+      end--;
+    }
+    int start = 0;
+    while (start < end && (text.charAt(start) == 0 || text.charAt(start) == '\f')) {
+      start++;
+    }
+    return text.substring(start, end);
+  }
+
+  private static boolean isBlank(char c) {
+    return Character.isWhitespace(c) || c == ConsoleText.NO_BREAK_SPACE;
   }
 }

@@ -76,7 +76,8 @@ final class ZosSyslogLayout implements Layout {
   }
 
   @Override
-  public void accept(String line, Consumer<Message> messages) {
+  public void accept(String saved, Consumer<Message> messages) {
+    String line = ConsoleText.withBlanks(saved);
     Matcher continuation = CONTINUATION.matcher(line);
     if (latest != null && latest.text.length() < LONGEST_MESSAGE && continuation.matches()) {
       String more = continuation.group("text");

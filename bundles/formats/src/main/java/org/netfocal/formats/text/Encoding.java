@@ -10,7 +10,9 @@ public enum Encoding {
   UTF_32BE,
   /** Code page 037 or 1047, with NL or LF after each line. */
   EBCDIC_LINES,
-  /** Code page 037 or 1047, in records of 80 bytes with nothing between them. */
+  /**
+   * Code page 037 or 1047, in records of 80 bytes, or of a print line, with nothing between them.
+   */
   EBCDIC_CARDS;
 
   boolean isEbcdic() {

@@ -7,9 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges a file by its first bytes. */
 final class Sniffer {
-  static final int CARD_WIDTH = 80;
   static final byte END_OF_FILE = 0x1A;
 
+  private static final int CARD_WIDTH = 80;
+  private static final int[] PRINT_WIDTHS = {121, 132, 133};
   private static final int EBCDIC_NL = 0x15;
   private static final int EBCDIC_LF = 0x25;
   private static final int EBCDIC_BLANK = 0x40;
@@ -81,6 +82,32 @@ final class Sniffer {
     table[EBCDIC_LF] = '\n';
     table[END_OF_FILE] = END_OF_FILE;
     return table;
+  }
+
+  /**
+   * The length of a fixed record: 80, unless the blanks line up far better at a printer's width.
+   */
+  int recordWidth() {
+    int best = CARD_WIDTH;
+    int fewest = misalignedBlanks(CARD_WIDTH) / 2;
+    for (int width : PRINT_WIDTHS) {
+      boolean divides = length == head.length || (length >= 2 * width && length % width <= 1);
+      if (divides && misalignedBlanks(width) < fewest) {
+        best = width;
+        fewest = misalignedBlanks(width);
+      }
+    }
+    return best;
+  }
+
+  private int misalignedBlanks(int width) {
+    int misaligned = 0;
+    for (int i = width; i < length; i++) {
+      if ((head[i] == EBCDIC_BLANK) != (head[i - width] == EBCDIC_BLANK)) {
+        misaligned++;
+      }
+    }
+    return misaligned;
   }
 
   /** The number of 16-bit units that hold an ASCII character in the given half. */

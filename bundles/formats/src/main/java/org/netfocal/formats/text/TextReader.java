@@ -21,7 +21,7 @@ import org.netfocal.api.LimitExceededException;
  * Reads a user's file line by line, in any {@link Encoding}, holding little more than one line.
  *
  * <p>A line ends at LF, CRLF, CR or EBCDIC's NL. Byte-order marks, a final X'1A' and the blanks
- * that pad an 80-byte record are left out; all else keeps its column. For one thread at a time.
+ * that pad a fixed record are left out; all else keeps its column. For one thread at a time.
  */
 public final class TextReader implements Closeable {
   private static final int CHUNK = 64 * 1024;
@@ -34,6 +34,7 @@ public final class TextReader implements Closeable {
   private final Encoding encoding;
   private final byte @Nullable [] ebcdicToLatin1;
   private final boolean nelEndsLines;
+  private final int recordWidth;
 
   private byte[] buffer = new byte[CHUNK];
   private int start;
@@ -75,6 +76,7 @@ public final class TextReader implements Closeable {
     source = wide ? new WideText(whole, Charset.forName(encoding.name().replace('_', '-'))) : whole;
     ebcdicToLatin1 = encoding.isEbcdic() ? sniffer.ebcdicToLatin1() : null;
     nelEndsLines = encoding == Encoding.UTF_8 && sniffer.endsLinesWithNel();
+    recordWidth = encoding == Encoding.EBCDIC_CARDS ? sniffer.recordWidth() : 0;
   }
 
   /** All the lines of a file that is already in memory. */
@@ -236,13 +238,13 @@ public final class TextReader implements Closeable {
   }
 
   private @Nullable String nextCard() throws IOException {
-    boolean last = peek(Sniffer.CARD_WIDTH) < 0;
-    int width = Math.min(Sniffer.CARD_WIDTH, end - start);
+    boolean last = peek(recordWidth) < 0;
+    int width = Math.min(recordWidth, end - start);
     int length = width;
     while (length > 0 && isPadding(buffer[start + length - 1], last)) {
       length--;
     }
-    return length == 0 && width < Sniffer.CARD_WIDTH ? null : take(length, width);
+    return length == 0 && width < recordWidth ? null : take(length, width);
   }
 
   private static boolean isPadding(byte b, boolean lastCard) {

@@ -24,7 +24,20 @@ class LogReaderTest {
   @Test
   void eachLineOfAPlainLogIsOneWholeTextAndBlankLinesAreNone() throws IOException {
     assertThat(texts("<13>Jun  1 10:00:00 h a: x\n\n   \n\0\0  S indented \nE 123 last"))
-        .containsExactly("<13>Jun  1 10:00:00 h a: x", "  S indented ", "E 123 last");
+        .containsExactly("<13>Jun  1 10:00:00 h a: x", "  S indented", "E 123 last");
+  }
+
+  @Test
+  void whatCopyingAndSavingAddToARecordIsLeftOut() throws IOException {
+    String record = "4000 09.15.30 STC   12  IST093I PU1 ACTIVE";
+
+    for (String saved :
+        List.of(
+            record.replace(' ', (char) 0xA0),
+            "\033[1;32m" + record + "\033[0m",
+            "\f" + record + "  \0")) {
+      assertThat(texts(saved)).containsExactly("IST093I PU1 ACTIVE");
+    }
   }
 
   @Test

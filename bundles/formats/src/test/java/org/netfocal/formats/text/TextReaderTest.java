@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -52,6 +53,21 @@ class TextReaderTest {
 
     assertThat(read(cards, "IBM037")).isEqualTo(LINES);
     assertThat(TextReader.lines("deck", marked, 80)).isEqualTo(LINES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {80, 121, 132, 133})
+  void theWidthOfAPrintFileIsToldFromItsColumns(int width) {
+    List<String> lines =
+        IntStream.range(0, 80)
+            .mapToObj(i -> " N SYSA IST093I " + "NODE ".repeat(i % 7) + i)
+            .toList();
+    String records =
+        lines.stream()
+            .map(line -> line + " ".repeat(width - line.length()))
+            .collect(Collectors.joining());
+
+    assertThat(read(records, "IBM037")).isEqualTo(lines);
   }
 
   @Test

@@ -82,9 +82,9 @@ final class Rig implements Installation, Journal {
   /** Waits for the next message to be stored. */
   Message next() throws InterruptedException {
     Message message = stored.poll(30, TimeUnit.SECONDS);
-    assertThat(message)
-        .as("a message; the figures are %s", intake == null ? "" : intake.figures())
-        .isNotNull();
+    if (message == null) {
+      throw new AssertionError("no message came; the figures are " + intake.figures());
+    }
     return message;
   }
 
