@@ -33,6 +33,7 @@
         </bean>
         <bean class="org.netfocal.rest.internal.status.ResourceRoutes">
           <argument ref="resources"/>
+          <argument ref="statusOverview"/>
         </bean>
         <bean class="org.netfocal.rest.internal.security.SessionRoutes">
           <argument ref="logins"/>
@@ -71,6 +72,10 @@
       <entry key="osgi.http.whiteboard.servlet.asyncSupported" value="true"/>
     </service-properties>
   </service>
+
+  <!-- The name of its interface has a $, which the schema does not allow here. -->
+  <service ref="unreadable" auto-export="interfaces"/>
+  <bean id="unreadable" class="org.netfocal.rest.internal.http.UnreadableRequests" destroy-method="close"/>
 
   <service ref="traffic" interface="org.netfocal.api.appliance.Component"/>
 </blueprint>

@@ -78,4 +78,11 @@
   <reference interface="org.netfocal.api.status.Resources" availability="optional" timeout="1">
     <reference-listener ref="resources" bind-method="bind" unbind-method="unbind"/>
   </reference>
+
+  <bean id="statusOverview" class="org.netfocal.api.appliance.ServiceSlot">
+    <argument value="gmfhs"/>
+  </bean>
+  <reference interface="org.netfocal.api.status.StatusOverview" availability="optional" timeout="1">
+    <reference-listener ref="statusOverview" bind-method="bind" unbind-method="unbind"/>
+  </reference>
 </blueprint>

@@ -44,7 +44,14 @@ class SiteTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"/js", "/js/", "/js/../index.html", "/../OSGI-INF/blueprint/console.xml", "/cxf", "/none.js"})
+      strings = {
+        "/js",
+        "/js/",
+        "/js/../index.html",
+        "/../OSGI-INF/blueprint/console.xml",
+        "/cxf",
+        "/none.js"
+      })
   void nothingElseIsServed(String path) throws IOException {
     assertThat(Site.answer("GET", path).status()).isEqualTo(404);
   }

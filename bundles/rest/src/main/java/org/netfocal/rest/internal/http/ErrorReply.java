@@ -95,7 +95,7 @@ record ErrorReply(int status, String error, Map<String, String> headers) {
   }
 
   void send(HttpServletResponse response) throws IOException {
-    byte[] body = (Json.MAPPER.writeValueAsString(Map.of("error", error)) + "\n").getBytes(UTF_8);
+    byte[] body = (Json.error(error) + "\n").getBytes(UTF_8);
     response.resetBuffer();
     response.setStatus(status);
     headers.forEach(response::setHeader);

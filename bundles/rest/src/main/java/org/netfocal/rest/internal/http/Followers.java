@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.LongAdder;
 import javax.ws.rs.core.Response;
@@ -92,7 +91,7 @@ public final class Followers implements AutoCloseable {
           write(output, events.isEmpty() ? ":\n\n" : format(events));
         }
       } catch (NetFocalException ending) {
-        String error = Json.MAPPER.writeValueAsString(Map.of("error", ending.getMessage()));
+        String error = Json.error(ending.getMessage());
         write(output, "event: error\ndata: " + error + "\n\n");
       }
     } catch (IOException clientLeft) {

@@ -64,6 +64,11 @@ public final class Json {
 
   private Json() {}
 
+  /** The body of an error. */
+  static String error(String message) {
+    return MAPPER.createObjectNode().put("error", message).toString();
+  }
+
   /** Reads a body that holds one object and nothing else. */
   static Object read(InputStream body, Type type) throws IOException {
     try (JsonParser parser = MAPPER.createParser(body)) {
@@ -127,7 +132,8 @@ public final class Json {
             // What follows is advice to programmers who use Jackson.
             : failure
                 .getOriginalMessage()
-                .replaceFirst("(?s)(: enable `| \\(for |\\(not rec| \\(start marker).*", "");
+                .replaceFirst(
+                    "(?s)(: enable `| \\(consider | \\(for |\\(not rec| \\(start marker).*", "");
     return "the body is not valid JSON" + place(failure.getLocation()) + ": " + cause;
   }
 

@@ -2,10 +2,15 @@ package org.netfocal.rest.internal.http;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.lang.reflect.Method;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javax.servlet.ServletConfig;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
@@ -24,6 +29,7 @@ import org.apache.cxf.jaxrs.JAXRSServerFactoryBean;
 import org.apache.cxf.jaxrs.ext.ContextProvider;
 import org.apache.cxf.jaxrs.model.URITemplate;
 import org.apache.cxf.jaxrs.utils.JAXRSUtils;
+import org.apache.cxf.logging.FaultListener;
 import org.apache.cxf.message.Message;
 import org.apache.cxf.transport.http.AbstractHTTPDestination;
 import org.apache.cxf.transport.http.DestinationRegistryImpl;
@@ -67,7 +73,14 @@ final class Router implements AutoCloseable {
     factory.setServiceBeans(List.copyOf(routes));
     factory.setProviders(
         List.of(new JsonBodies(), new Failures(), new Callers(), new KnownParameters()));
+    FaultListener worthLogging = (failure, description, message) -> !clientLeft(failure);
+    factory.setProperties(new HashMap<>(Map.of(FaultListener.class.getName(), worthLogging)));
     return factory.create();
+  }
+
+  private static boolean clientLeft(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .anyMatch(cause -> cause instanceof EOFException || cause instanceof TimeoutException);
   }
 
   boolean takesRawBody(HttpServletRequest request) {

@@ -155,6 +155,16 @@ class ApiServletTest {
   }
 
   @Test
+  void requestThatTheServerCannotReadGetsAJsonErrorToo() throws IOException {
+    assertThat(server.get("/test?text=first").status()).isEqualTo(200);
+
+    assertThat(server.get("/test?text=" + "x".repeat(9000)).error()).contains("8192 bytes");
+    assertThat(exchange("GET /api/v1/%zz HTTP/1.1\r\n" + LOGIN + "\r\n"))
+        .startsWith("HTTP/1.1 400")
+        .contains("{\"error\":");
+  }
+
+  @Test
   void eachKindOfFailureHasItsStatus() {
     Map.of(
             new InvalidInputException("why"), 400,
