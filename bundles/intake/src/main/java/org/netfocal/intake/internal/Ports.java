@@ -87,7 +87,9 @@ final class Ports {
   }
 
   void start() {
-    pipelines().forEach(Pipeline::start);
+    traps.start(trapSocket::isBehind);
+    udpSyslog.start(syslogSocket::isBehind);
+    tcpSyslog.start(() -> trapSocket.isBehind() || syslogSocket.isBehind());
     open();
   }
 

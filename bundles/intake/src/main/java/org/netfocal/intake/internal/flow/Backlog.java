@@ -67,6 +67,10 @@ final class Backlog {
     return batch;
   }
 
+  boolean hasAmpleRoom() {
+    return bytes < capacity / 4 * 3;
+  }
+
   long bytes() {
     return bytes;
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.netfocal.api.appliance.Figure;
@@ -31,6 +32,7 @@ public final class Pipeline {
   private static final long GATHERING_PAUSE = TimeUnit.MILLISECONDS.toNanos(1);
 
   private static final int SMALL_BATCH = 256;
+  private static final int MOST_PAUSES_GIVING_WAY = 200;
 
   private final String name;
   private final Backlog backlog;
@@ -42,6 +44,7 @@ public final class Pipeline {
   private final AtomicLong stored = new AtomicLong();
   private volatile @Nullable String problem;
   private volatile boolean stopping;
+  private BooleanSupplier socketIsBehind = () -> false;
   private int retriesLeft = RETRIES_WHEN_STOPPING;
 
   public Pipeline(
@@ -61,7 +64,9 @@ public final class Pipeline {
     thread.setDaemon(true);
   }
 
-  public void start() {
+  /** Starts; {@code socketIsBehind} tells when the receiver needs the processors more than this. */
+  public void start(BooleanSupplier socketIsBehind) {
+    this.socketIsBehind = socketIsBehind;
     thread.start();
   }
 
@@ -117,6 +122,7 @@ public final class Pipeline {
     try {
       for (List<Arrival> batch = backlog.take(); !batch.isEmpty(); batch = backlog.take()) {
         carry(batch);
+        giveWay();
         if (batch.size() < SMALL_BATCH) {
           LockSupport.parkNanos(GATHERING_PAUSE);
         }
@@ -128,6 +134,18 @@ public final class Pipeline {
       problem = "the " + name + " thread failed with " + e + "; restart the intake bundle";
       backlog.close();
       throw e;
+    }
+  }
+
+  /**
+   * A socket holds a tenth of a second of a storm and the queue holds seconds. Java has no thread
+   * priorities on Linux, so this rests, and all that follows it, until the socket is empty.
+   */
+  private void giveWay() {
+    for (int i = 0;
+        i < MOST_PAUSES_GIVING_WAY && socketIsBehind.getAsBoolean() && backlog.hasAmpleRoom();
+        i++) {
+      LockSupport.parkNanos(GATHERING_PAUSE);
     }
   }
 

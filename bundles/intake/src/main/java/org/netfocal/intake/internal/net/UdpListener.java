@@ -47,6 +47,7 @@ public final class UdpListener implements Listener {
 
   private volatile @Nullable Bound bound;
   private volatile boolean closing;
+  private volatile boolean behind;
   private @Nullable Thread thread;
   private @Nullable Sender lastSender;
   private boolean lastAllowed;
@@ -110,6 +111,11 @@ public final class UdpListener implements Listener {
     }
   }
 
+  /** Whether datagrams are piling up in the socket. */
+  public boolean isBehind() {
+    return behind;
+  }
+
   /** Brings the counter of the kernel's drops up to date. */
   public synchronized void countKernelDrops() {
     Bound now = bound;
@@ -149,6 +155,7 @@ public final class UdpListener implements Listener {
       boolean last = closing;
       try {
         int read = readBurst(socket.channel, burst);
+        behind = read == MOST_IN_A_BURST && !last;
         if (last) {
           burstsLeft = read < MOST_IN_A_BURST ? 0 : burstsLeft - 1;
         } else if (read == 0) {

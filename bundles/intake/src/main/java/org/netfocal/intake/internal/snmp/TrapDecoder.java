@@ -80,7 +80,7 @@ public final class TrapDecoder implements Decoder {
   private void withUser(BerReader in, Sender sender, Instant received, Work work) throws Refused {
     V3Message message = V3Message.read(in);
     if (message.isDiscovery()) {
-      answer(userSecurity.report(message, Drop.UNKNOWN_ENGINE), sender, work);
+      answer(userSecurity.introduce(message), sender, work);
       return;
     }
     UserSecurity.Opened opened;

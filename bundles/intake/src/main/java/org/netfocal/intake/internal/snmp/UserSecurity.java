@@ -22,12 +22,12 @@ public final class UserSecurity {
   /** 1.3.6.1.6.3.15.1.1, under which a report names its cause by a number. */
   private static final byte[] USM_STATS = {0x2B, 6, 1, 6, 3, 15, 1, 1};
 
+  private static final int UNKNOWN_ENGINE = 4;
   private static final Map<Drop, Integer> CAUSES =
       Map.of(
           Drop.WRONG_SECURITY_LEVEL, 1,
           Drop.NOT_IN_TIME_WINDOW, 2,
           Drop.UNKNOWN_USER, 3,
-          Drop.UNKNOWN_ENGINE, 4,
           Drop.AUTHENTICATION_FAILED, 5,
           Drop.DECRYPTION_FAILED, 6);
 
@@ -48,7 +48,7 @@ public final class UserSecurity {
   private final LocalEngine engine;
   private final boolean checksTrapTime;
   private final Map<Engine, Reading> clocks = new RecentlyUsed<>(MOST_ENGINES);
-  private final Map<Drop, Long> reports = new HashMap<>();
+  private final Map<Integer, Long> reports = new HashMap<>();
 
   public UserSecurity(UserDirectory users, LocalEngine engine, boolean checksTrapTime) {
     this.users = users;
@@ -94,14 +94,22 @@ public final class UserSecurity {
     if (cause == null || !request.isReportable() || (untimely && !engine.is(request.engineId))) {
       return null;
     }
+    // A sender sets its clock by this report, so that one alone is signed.
+    return report(request, cause, untimely ? users.find(request.userName()) : null);
+  }
+
+  /** The answer to a discovery, which gives our engine id. */
+  byte @Nullable [] introduce(V3Message request) {
+    return report(request, UNKNOWN_ENGINE, null);
+  }
+
+  private byte @Nullable [] report(V3Message request, int cause, @Nullable Credentials signer) {
     byte[] counter =
         Ber.sequence(
-            Ber.value(BerReader.OID, USM_STATS, new byte[] {cause.byteValue(), 0}),
-            Ber.number(BerReader.COUNTER32, reports.merge(reason, 1L, Long::sum) & 0xFFFF_FFFFL));
+            Ber.value(BerReader.OID, USM_STATS, new byte[] {(byte) cause, 0}),
+            Ber.number(BerReader.COUNTER32, reports.merge(cause, 1L, Long::sum) & 0xFFFF_FFFFL));
     byte[] pdu = Ber.pdu(Notification.REPORT, request.visibleRequestId(), Ber.sequence(counter));
     byte[] scoped = Ber.sequence(Ber.octets(engine.id()), Ber.octets(NONE), pdu);
-    // A sender sets its clock by this report, so that one alone is signed.
-    Credentials signer = untimely ? users.find(request.userName()) : null;
     int level = signer == null ? 0 : signer.level() & V3Message.AUTHENTICATED;
     return seal(request, engine.id(), signer, level, scoped);
   }

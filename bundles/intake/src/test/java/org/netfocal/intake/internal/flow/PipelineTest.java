@@ -21,7 +21,7 @@ class PipelineTest {
     Pipeline pipeline = pipeline(3L * arrival(1).weight());
 
     pipeline.offer(Collections.nCopies(10, arrival(1)));
-    pipeline.start();
+    pipeline.start(() -> false);
     pipeline.stop();
 
     assertThat(journal.values(Message.TOPIC)).hasSize(3);
@@ -33,7 +33,7 @@ class PipelineTest {
     Pipeline pipeline = pipeline(1000);
 
     pipeline.offer(List.of(arrival(1), arrival(0), arrival(1)));
-    pipeline.start();
+    pipeline.start(() -> false);
     pipeline.stop();
 
     assertThat(journal.values(Message.TOPIC)).hasSize(2);
