@@ -109,7 +109,7 @@ final class CallerAccess extends AbstractMBeanServerExecutor {
 
   private @Nullable Object forward(Method method, Object[] arguments) throws Throwable {
     try {
-      return method.invoke(server, arguments);
+      return PlainData.of(method.invoke(server, arguments));
     } catch (InvocationTargetException e) {
       // Jolokia knows an unsupported attribute by its wrapper, and then goes on to the next.
       throw e.getCause() instanceof RuntimeMBeanException wrapper

@@ -39,6 +39,8 @@ class AgentTest {
     void setLevel(int level);
 
     void raise();
+
+    List<Object> getParts();
   }
 
   /** Counts its changes. */
@@ -58,6 +60,16 @@ class AgentTest {
     @Override
     public void raise() {
       level++;
+    }
+
+    @Override
+    public List<Object> getParts() {
+      return List.of(this);
+    }
+
+    @Override
+    public String toString() {
+      return "a dial";
     }
   }
 
@@ -227,6 +239,14 @@ class AgentTest {
 
     assertThat(get(ADMIN, "/exec/plugin:type=Innocent/load")).containsEntry("status", 403);
     assertThat(get(ADMIN, "/search/plugin:*")).containsEntry("value", List.of("plugin:type=Dial"));
+  }
+
+  @Test
+  void thePathOfAReadCannotCallAMethodOfALiveObject() {
+    assertThat(get(ADMIN, "/read/plugin:type=Dial/Parts"))
+        .containsEntry("value", List.of("a dial"));
+    assertThat(get(ADMIN, "/read/plugin:type=Dial/Parts/0/raise")).containsEntry("value", null);
+    assertThat(dial.getLevel()).isZero();
   }
 
   @Test
