@@ -4,12 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import org.netfocal.api.appliance.Component;
 import org.netfocal.api.appliance.Figure;
@@ -17,10 +15,6 @@ import org.netfocal.soap.internal.envelope.GatewayFault.Reason;
 
 /** What the gateway has answered. */
 public final class GatewayFigures implements Component {
-  /** The reasons for which a request is discarded unread. */
-  private static final Set<Reason> DROPS =
-      EnumSet.of(Reason.TOO_LARGE, Reason.TOO_SLOW, Reason.CUT_SHORT, Reason.BUSY);
-
   private final LongAdder commands = new LongAdder();
   private final Map<Reason, LongAdder> faults = new EnumMap<>(Reason.class);
   private volatile boolean serving;
@@ -63,7 +57,7 @@ public final class GatewayFigures implements Component {
 
   private static Figure figure(Reason reason, long count) {
     String label = reason.name().toLowerCase(Locale.ROOT);
-    return DROPS.contains(reason)
+    return reason.isUnread()
         ? Figure.dropped(label, count)
         : Figure.counter("faults", "Requests read and then refused, by reason", count)
             .with("reason", label);

@@ -19,7 +19,12 @@ public final class GatewayFault extends NetFocalException {
     NOT_AUTHORIZED,
     TIMED_OUT,
     UNAVAILABLE,
-    INTERNAL_ERROR
+    INTERNAL_ERROR;
+
+    /** Whether the request was discarded before all of it had arrived. */
+    public boolean isUnread() {
+      return this == TOO_LARGE || this == TOO_SLOW || this == CUT_SHORT || this == BUSY;
+    }
   }
 
   private final Reason reason;

@@ -1,6 +1,7 @@
 package org.netfocal.soap.internal.http;
 
 import java.io.IOException;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
@@ -29,9 +30,12 @@ public final class GatewayServlet extends HttpServlet {
   private final transient Gateway gateway;
   private final transient GatewayFigures figures;
   private final transient RequestLimits limits;
+  private final transient Clock clock;
   private final Semaphore sharedBytes;
 
-  public GatewayServlet(Gateway gateway, GatewayFigures figures, RequestLimits limits) {
+  public GatewayServlet(
+      Gateway gateway, GatewayFigures figures, RequestLimits limits, Clock clock) {
+    this.clock = clock;
     this.gateway = gateway;
     this.figures = figures;
     this.limits = limits;
@@ -75,7 +79,7 @@ public final class GatewayServlet extends HttpServlet {
     try {
       Optional<Upload> upload = Upload.of(request);
       if (upload.isEmpty()) {
-        Upload.start(request, limits, sharedBytes);
+        Upload.start(request, limits, sharedBytes, clock);
         return;
       }
       CommandRequest command =
@@ -90,6 +94,10 @@ public final class GatewayServlet extends HttpServlet {
       }
       GatewayFault fault = asFault(e);
       figures.countFault(fault.reason());
+      if (fault.reason().isUnread()) {
+        // Told so, the server lets a client finish sending and read the fault before it hangs up.
+        response.setHeader("Connection", "close");
+      }
       send(response, HttpServletResponse.SC_INTERNAL_SERVER_ERROR, Responses.fault(fault));
     }
   }

@@ -2,8 +2,12 @@ package org.netfocal.soap.internal.http;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeoutException;
 import javax.servlet.AsyncContext;
 import javax.servlet.AsyncEvent;
 import javax.servlet.AsyncListener;
@@ -22,23 +26,34 @@ final class Upload implements ReadListener, AsyncListener {
   /** This much takes nothing from the shared memory, so large requests cannot crowd out small. */
   static final int FREE_BYTES = 8192;
 
+  /**
+   * A late request ends at its next byte, or at the server's idle timeout. Jetty logs a warning for
+   * each one that is ended while a read is pending, so the timer is only a last resort.
+   */
+  private static final Duration LAST_RESORT = Duration.ofMinutes(1);
+
   private static final String ATTRIBUTE = Upload.class.getName();
 
   private final AsyncContext async;
   private final ServletInputStream in;
   private final RequestLimits limits;
   private final Semaphore sharedBytes;
+  private final Clock clock;
+  private final Instant deadline;
   private final ByteArrayOutputStream body = new ByteArrayOutputStream();
   private int borrowed;
   private boolean ended;
   private @Nullable GatewayFault refusal;
 
-  private Upload(HttpServletRequest request, RequestLimits limits, Semaphore sharedBytes)
+  private Upload(
+      HttpServletRequest request, RequestLimits limits, Semaphore sharedBytes, Clock clock)
       throws IOException {
+    this.deadline = clock.instant().plus(limits.timeToSend());
     this.in = request.getInputStream();
     this.async = request.startAsync();
     this.limits = limits;
     this.sharedBytes = sharedBytes;
+    this.clock = clock;
   }
 
   /**
@@ -46,14 +61,15 @@ final class Upload implements ReadListener, AsyncListener {
    *
    * @throws GatewayFault if the request says that it is too large
    */
-  static void start(HttpServletRequest request, RequestLimits limits, Semaphore sharedBytes)
+  static void start(
+      HttpServletRequest request, RequestLimits limits, Semaphore sharedBytes, Clock clock)
       throws IOException {
     if (request.getContentLengthLong() > limits.maxBytes()) {
       throw tooLarge(limits);
     }
-    Upload upload = new Upload(request, limits, sharedBytes);
+    Upload upload = new Upload(request, limits, sharedBytes, clock);
     request.setAttribute(ATTRIBUTE, upload);
-    upload.async.setTimeout(limits.timeToSend().toMillis());
+    upload.async.setTimeout(limits.timeToSend().plus(LAST_RESORT).toMillis());
     upload.async.addListener(upload);
     upload.in.setReadListener(upload);
   }
@@ -87,6 +103,8 @@ final class Upload implements ReadListener, AsyncListener {
       }
       if (body.size() + length > limits.maxBytes()) {
         end(tooLarge(limits));
+      } else if (clock.instant().isAfter(deadline)) {
+        end(tooSlow());
       } else if (borrowFor(body.size() + length)) {
         body.write(chunk, 0, length);
       } else {
@@ -102,15 +120,15 @@ final class Upload implements ReadListener, AsyncListener {
 
   @Override
   public void onTimeout(AsyncEvent event) {
-    end(
-        new GatewayFault(
-            Reason.TOO_SLOW,
-            "the request did not arrive within " + limits.timeToSend().toSeconds() + " s"));
+    end(tooSlow());
   }
 
   @Override
   public void onError(Throwable failure) {
-    end(new GatewayFault(Reason.CUT_SHORT, "the request stopped arriving before its end"));
+    end(
+        failure instanceof TimeoutException
+            ? tooSlow()
+            : new GatewayFault(Reason.CUT_SHORT, "the request stopped arriving before its end"));
   }
 
   @Override
@@ -140,6 +158,14 @@ final class Upload implements ReadListener, AsyncListener {
       refusal = reason;
       async.dispatch();
     }
+  }
+
+  private GatewayFault tooSlow() {
+    return new GatewayFault(
+        Reason.TOO_SLOW,
+        "the request arrived too slowly; send it within "
+            + limits.timeToSend().toSeconds()
+            + " s, without a long pause");
   }
 
   private static GatewayFault tooLarge(RequestLimits limits) {

@@ -1,5 +1,6 @@
 package org.netfocal.soap.internal.osgi;
 
+import java.time.Clock;
 import javax.servlet.Servlet;
 import org.netfocal.api.appliance.Component;
 import org.netfocal.api.appliance.ServiceSlot;
@@ -32,6 +33,7 @@ public final class SoapWiring {
     return new GatewayServlet(
         new Gateway(logins, commands),
         figures,
-        RequestLimits.parse(maxRequestBytes, requestSeconds));
+        RequestLimits.parse(maxRequestBytes, requestSeconds),
+        Clock.systemUTC());
   }
 }

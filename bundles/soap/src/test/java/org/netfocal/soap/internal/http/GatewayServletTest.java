@@ -50,6 +50,7 @@ import org.netfocal.soap.internal.Gateway;
 import org.netfocal.soap.internal.GatewayFigures;
 import org.netfocal.soap.internal.envelope.OutputFormat;
 import org.netfocal.testkit.PasswordLogins;
+import org.netfocal.testkit.TestClock;
 
 @Timeout(120)
 class GatewayServletTest {
@@ -62,6 +63,7 @@ class GatewayServletTest {
           .build();
 
   private final ServiceSlot<CommandFacility> commands = new ServiceSlot<>("command-facility");
+  private final TestClock clock = new TestClock();
   private final GatewayFigures figures = new GatewayFigures();
   private final Server server = new Server(new QueuedThreadPool(THREADS));
   private final ServerConnector connector = new ServerConnector(server, 1, 1);
@@ -167,12 +169,41 @@ class GatewayServletTest {
 
   @Test
   void aClientThatNeverFinishesGetsAFault() throws Exception {
-    start(new RequestLimits(MAX_BYTES, Duration.ofMillis(50), MAX_BYTES));
+    start();
+    connector.setIdleTimeout(1000);
 
     try (Socket stalled = unfinished(100)) {
-      assertThat(readAnswer(stalled)).startsWith("HTTP/1.1 500").contains("did not arrive within");
+      assertThat(readAnswer(stalled)).startsWith("HTTP/1.1 500").contains("too slowly");
     }
     assertThat(figures.figures()).contains(Figure.dropped("too_slow", 1));
+  }
+
+  @Test
+  void aClientThatDribblesPastTheLimitGetsAFault() throws Exception {
+    start();
+
+    try (Socket slow = send("Expect: 100-continue\r\nContent-Length: 100\r\n\r\n")) {
+      // The server asks for the body once it has noted the time.
+      assertThat(slow.getInputStream().readNBytes(12)).asString(UTF_8).isEqualTo("HTTP/1.1 100");
+      clock.advance(Duration.ofMinutes(6));
+      slow.getOutputStream().write('<');
+      assertThat(readAnswer(slow)).contains("HTTP/1.1 500", "within 300 s");
+    }
+  }
+
+  @Test
+  void aClientThatSendsFarTooMuchBeforeItReadsStillGetsTheFault() throws Exception {
+    start();
+    byte[] flood = new byte[20 << 20];
+    String chunked =
+        "Transfer-Encoding: chunked\r\n\r\n" + Integer.toHexString(flood.length) + "\r\n";
+
+    for (String headers : List.of("Content-Length: " + flood.length + "\r\n\r\n", chunked)) {
+      try (Socket socket = send(headers)) {
+        socket.getOutputStream().write(flood);
+        assertThat(readAnswer(socket)).startsWith("HTTP/1.1 500").contains("50000 bytes");
+      }
+    }
   }
 
   @Test
@@ -231,7 +262,8 @@ class GatewayServletTest {
             .add("ada", Role.OPERATOR, "open sesame")
             .slow("eve", Duration.ofMillis(1500));
     ServletHolder servlet =
-        new ServletHolder(new GatewayServlet(new Gateway(() -> logins, commands), figures, limits));
+        new ServletHolder(
+            new GatewayServlet(new Gateway(() -> logins, commands), figures, limits, clock));
     servlet.setAsyncSupported(true);
     ServletContextHandler context = new ServletContextHandler(server, "/");
     for (OutputFormat format : OutputFormat.values()) {
@@ -249,9 +281,12 @@ class GatewayServletTest {
   }
 
   private Socket unfinished(int claimedLength) throws IOException {
+    return send("Content-Length: " + claimedLength + "\r\n\r\n<e");
+  }
+
+  private Socket send(String lastHeaders) throws IOException {
     Socket socket = new Socket(InetAddress.getLoopbackAddress(), connector.getLocalPort());
-    String start =
-        "POST /znvsoa HTTP/1.1\r\nHost: x\r\nContent-Length: " + claimedLength + "\r\n\r\n<e";
+    String start = "POST /znvsoa HTTP/1.1\r\nHost: x\r\n" + lastHeaders;
     socket.getOutputStream().write(start.getBytes(UTF_8));
     return socket;
   }
