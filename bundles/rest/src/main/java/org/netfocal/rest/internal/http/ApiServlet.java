@@ -22,6 +22,7 @@ public final class ApiServlet extends HttpServlet implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(ApiServlet.class);
 
   private final Gate gate;
+  private final RouteTable table;
   private final Router router;
   private final Traffic traffic;
   private final BodyReceiver.Allowance json;
@@ -32,6 +33,7 @@ public final class ApiServlet extends HttpServlet implements AutoCloseable {
     List<Routes> described = new ArrayList<>(routes);
     described.add(new OpenApiRoutes(routes.stream().<Class<?>>map(Routes::getClass).toList()));
     this.gate = new Gate(logins);
+    this.table = new RouteTable(described);
     this.router = new Router(described);
     this.traffic = traffic;
     this.json =
@@ -79,11 +81,11 @@ public final class ApiServlet extends HttpServlet implements AutoCloseable {
         call.logIn();
       }
       Gate.refuseBrokenEscapes(request);
+      Route route = table.find(request, response);
       if (open || Gate.onlyReads(request)) {
         route(request, response, InputStream.nullInputStream());
       } else {
-        BodyReceiver.start(
-            call, new Spool(spoolRoom), router.takesRawBody(request) ? upload : json);
+        BodyReceiver.start(call, new Spool(spoolRoom), route.rawBody() ? upload : json);
       }
     } finally {
       if (!request.isAsyncStarted()) {

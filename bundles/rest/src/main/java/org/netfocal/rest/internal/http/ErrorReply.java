@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.Map;
-import java.util.TreeSet;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 import javax.ws.rs.WebApplicationException;
@@ -22,7 +21,6 @@ import org.slf4j.LoggerFactory;
 /** What a client is told of a failure. */
 record ErrorReply(int status, String error, Map<String, String> headers) {
   private static final Logger LOG = LoggerFactory.getLogger(ErrorReply.class);
-  private static final String SEE_DESCRIPTION = "/api/v1/openapi.json describes the routes";
 
   private ErrorReply(int status, String error) {
     this(status, error, Map.of());
@@ -35,9 +33,11 @@ record ErrorReply(int status, String error, Map<String, String> headers) {
     if (failure instanceof NetFocalException known) {
       return new ErrorReply(statusOf(known), known.getMessage());
     }
-    if (failure instanceof WebApplicationException unrouted
-        && unrouted.getResponse().getStatus() < 500) {
-      return unrouted(unrouted.getResponse(), request);
+    if (failure instanceof WebApplicationException refusal
+        && refusal.getResponse().getStatus() < 500) {
+      return new ErrorReply(
+          refusal.getResponse().getStatus(),
+          "the request does not fit its route; see /api/v1/openapi.json");
     }
     // Blueprint's way to say that a service left during the call.
     if (failure.getClass().getSimpleName().equals("ServiceUnavailableException")) {
@@ -73,19 +73,6 @@ record ErrorReply(int status, String error, Map<String, String> headers) {
             ? "Basic realm=\"NetFocal\", charset=\"UTF-8\""
             : "Session realm=\"NetFocal\"";
     return new ErrorReply(401, login.getMessage(), Map.of("WWW-Authenticate", challenge));
-  }
-
-  private static ErrorReply unrouted(Response refusal, HttpServletRequest request) {
-    String path = Parameters.quote(request.getRequestURI());
-    if (refusal.getStatus() == 405) {
-      String allowed = String.join(", ", new TreeSet<>(refusal.getAllowedMethods()));
-      return new ErrorReply(
-          405,
-          path + " does not take " + request.getMethod() + "; use one of " + allowed,
-          Map.of("Allow", allowed));
-    }
-    String problem = refusal.getStatus() == 404 ? "there is no route " : "bad request for ";
-    return new ErrorReply(refusal.getStatus(), problem + path + "; " + SEE_DESCRIPTION);
   }
 
   Response toResponse() {

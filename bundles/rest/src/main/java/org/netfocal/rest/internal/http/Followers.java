@@ -34,6 +34,8 @@ public final class Followers implements AutoCloseable {
     List<Event> next() throws InterruptedException;
   }
 
+  private static final String MEDIA_TYPE = "text/event-stream;charset=UTF-8";
+
   private final int maximum;
   private final Semaphore places;
   private final LongAdder refused = new LongAdder();
@@ -76,9 +78,13 @@ public final class Followers implements AutoCloseable {
   public Response stream(Source source, Runnable onClose) {
     Call call = Call.current();
     call.atEnd(onClose);
+    // A reply with no body would never notice that its client has left.
+    if (call.request().getMethod().equals("HEAD")) {
+      return Response.ok().type(MEDIA_TYPE).build();
+    }
     join();
     StreamingOutput events = output -> send(source, call, output);
-    return Response.ok(events, "text/event-stream;charset=UTF-8").build();
+    return Response.ok(events, MEDIA_TYPE).build();
   }
 
   private void send(Source source, Call call, OutputStream output) {

@@ -16,7 +16,6 @@ import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 import javax.ws.rs.container.ContainerRequestContext;
 import javax.ws.rs.container.ContainerRequestFilter;
-import javax.ws.rs.core.MultivaluedHashMap;
 import javax.ws.rs.core.Response;
 import javax.ws.rs.ext.ExceptionMapper;
 import org.apache.cxf.Bus;
@@ -27,7 +26,6 @@ import org.apache.cxf.endpoint.Server;
 import org.apache.cxf.jaxrs.JAXRSBindingFactory;
 import org.apache.cxf.jaxrs.JAXRSServerFactoryBean;
 import org.apache.cxf.jaxrs.ext.ContextProvider;
-import org.apache.cxf.jaxrs.model.URITemplate;
 import org.apache.cxf.jaxrs.utils.JAXRSUtils;
 import org.apache.cxf.logging.FaultListener;
 import org.apache.cxf.message.Message;
@@ -39,21 +37,10 @@ import org.netfocal.api.security.Caller;
 
 /** Runs the routes on a CXF bus that no other bundle shares. */
 final class Router implements AutoCloseable {
-  private record RawRoute(String method, URITemplate path) {}
-
   private final Bus bus;
   private final Server server;
-  private final List<RawRoute> rawRoutes;
 
   Router(List<Routes> routes) {
-    rawRoutes =
-        routes.stream()
-            .flatMap(group -> Route.of(group.getClass()).stream())
-            .filter(Route::rawBody)
-            .map(
-                route ->
-                    new RawRoute(route.method(), URITemplate.createExactTemplate(route.path())))
-            .toList();
     Bus before = BusFactory.getThreadDefaultBus(false);
     try {
       bus = new ExtensionManagerBus(null, null, Router.class.getClassLoader());
@@ -81,15 +68,6 @@ final class Router implements AutoCloseable {
   private static boolean clientLeft(Throwable failure) {
     return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
         .anyMatch(cause -> cause instanceof EOFException || cause instanceof TimeoutException);
-  }
-
-  boolean takesRawBody(HttpServletRequest request) {
-    String path = Objects.requireNonNullElse(request.getPathInfo(), "/");
-    return rawRoutes.stream()
-        .anyMatch(
-            route ->
-                route.method().equals(request.getMethod())
-                    && route.path().match(path, new MultivaluedHashMap<>()));
   }
 
   void route(ServletConfig config, HttpServletRequest request, HttpServletResponse response)

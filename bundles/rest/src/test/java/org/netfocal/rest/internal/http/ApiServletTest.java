@@ -136,7 +136,8 @@ class ApiServletTest {
     Reply reply = server.send(method, "/test", "");
 
     assertThat(reply.status()).isEqualTo(405);
-    assertThat(reply.header("Allow")).contains("GET", "POST");
+    assertThat(reply.header("Allow")).isEqualTo("GET, HEAD, POST");
+    assertThat(server.send(method, "/test/file", "").header("Allow")).isEqualTo("POST");
     assertThat(reply.error()).contains("does not take " + method);
   }
 

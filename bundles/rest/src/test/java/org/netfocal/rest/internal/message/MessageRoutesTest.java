@@ -225,6 +225,12 @@ class MessageRoutesTest {
   }
 
   @Test
+  void headOfAStreamTakesNoPlace() {
+    assertThat(server.send("HEAD", "/messages/stream", "").status()).isEqualTo(200);
+    assertThat(server.send("HEAD", "/messages/stream", "").status()).isEqualTo(200);
+  }
+
+  @Test
   void streamEndsWithItsSession() {
     String token = logins.openSession(VIEWER);
     var request =
