@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 
 /** Makes one line for the shell from the words of a command line. */
 final class CommandText {
-  private static final Pattern PLAIN = Pattern.compile("[\\w@%+=:,./-]+");
+  private static final Pattern SPECIAL = Pattern.compile("[\\s\\p{Punct}&&[^_@+=:,./-]]");
 
   private CommandText() {}
 
@@ -19,9 +19,11 @@ final class CommandText {
         : words.stream().map(CommandText::quoted).collect(Collectors.joining(" "));
   }
 
+  /** By backslashes, as Karaf's shell cannot mix the two kinds of quote in one word. */
   private static String quoted(String word) {
-    return PLAIN.matcher(word).matches() && !word.equals("=")
-        ? word
-        : "'" + word.replace("'", "'\"'\"'") + "'";
+    if (word.isEmpty() || word.equals("=")) {
+      return "'" + word + "'";
+    }
+    return SPECIAL.matcher(word).replaceAll("\\\\$0");
   }
 }

@@ -86,7 +86,10 @@ public final class ShellClient {
                 : session.createExecChannel(CommandText.of(command), UTF_8, null, null));
       }
     } catch (NoSuchFileException e) {
-      failure = "NetFocal is not running on " + local.dataDirectory() + ", or is still starting";
+      failure =
+          "the shell of "
+              + local.dataDirectory()
+              + " is not running; if NetFocal is starting, try again shortly";
     } catch (IOException | GeneralSecurityException | IllegalArgumentException e) {
       // The step that was reached says more to the user than the library's words would.
     }

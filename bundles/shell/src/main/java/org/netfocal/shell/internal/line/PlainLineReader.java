@@ -53,7 +53,6 @@ public final class PlainLineReader {
     reader.unsetOpt(LineReader.Option.INSERT_TAB);
     reader.setHistory(SecretLines.history());
     reader.getWidgets().keySet().retainAll(WIDGETS);
-    reader.getBuiltinWidgets().keySet().retainAll(WIDGETS);
     Widget insert = requireNonNull(reader.getWidgets().get(LineReader.SELF_INSERT));
     reader
         .getWidgets()

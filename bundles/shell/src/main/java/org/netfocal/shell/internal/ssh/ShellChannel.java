@@ -3,6 +3,7 @@ package org.netfocal.shell.internal.ssh;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FilterInputStream;
+import java.io.IOError;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -46,8 +47,11 @@ final class ShellChannel extends AbstractCommandSupport {
             ? new SshTerminal(client, getInputStream(), getOutputStream())
             : null) {
       onExit(serve(streams(terminal), client.getEnv().get(LocalAccess.DIRECTORY_VARIABLE)));
-    } catch (IOException | RuntimeException | java.io.IOError e) {
-      LOG.debug("A shell ended abruptly", e);
+    } catch (IOException | IOError e) {
+      LOG.debug("A shell lost its connection", e);
+      onExit(1);
+    } catch (RuntimeException e) {
+      LOG.warn("A shell ended unexpectedly", e);
       onExit(1);
     }
   }
