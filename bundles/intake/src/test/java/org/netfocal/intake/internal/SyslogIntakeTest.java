@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.security.KeyStore;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -106,6 +107,24 @@ class SyslogIntakeTest extends WithRig {
     }
     sending.join();
     assertThat(rig.intake.problem()).isEmpty();
+  }
+
+  @Test
+  void randomBytesAreRefusedButOddTextIsKept() throws Exception {
+    byte[] noise = new byte[1000];
+    Random random = new Random(6);
+    try (DatagramSocket device = socket()) {
+      for (int i = 0; i < 20; i++) {
+        random.nextBytes(noise);
+        send(device, rig.syslogPort, noise);
+      }
+      send(device, rig.syslogPort, "\r\n".getBytes(UTF_8));
+      send(device, rig.syslogPort, "\1\2\3 fits no format".getBytes(UTF_8));
+    }
+
+    assertThat(rig.next().text()).isEqualTo("\1\2\3 fits no format");
+    assertThat(rig.dropped(Drop.BINARY)).isEqualTo(20);
+    assertThat(rig.dropped(Drop.EMPTY)).isOne();
   }
 
   @Test
