@@ -6,18 +6,25 @@ import org.netfocal.api.InvalidInputException;
 public class RodmException extends InvalidInputException {
   private static final long serialVersionUID = 1L;
 
+  private final String detail;
   private final int returnCode;
   private final int reasonCode;
 
   /** The message is {@code detail}, which names the place and the cause, and then the codes. */
   public RodmException(Outcome outcome, String detail) {
     super(detail + " (RODM " + outcome + ")");
+    this.detail = detail;
     returnCode = outcome.returnCode();
     reasonCode = outcome.reasonCode();
   }
 
   public RodmException(Reason reason, String detail) {
     this(reason.outcome(), detail);
+  }
+
+  /** The message without the codes. */
+  public String detail() {
+    return detail;
   }
 
   public Outcome outcome() {

@@ -50,9 +50,9 @@ public interface RodmView {
   String name(Entity entity);
 
   /**
-   * EKG_Locate: the objects of any class whose indexed field holds the key as a local value, in the
-   * order of their IDs. The key is a CharVar, or an AnonymousVar for an item of an IndexList.
-   * DisplayResourceName ignores case.
+   * EKG_Locate: the objects of any class whose indexed field holds the key, locally or by
+   * inheritance, in the order of their IDs. The key is a CharVar, or an AnonymousVar for an item of
+   * an IndexList. DisplayResourceName ignores case.
    */
   List<ObjectId> locate(Field field, Value key);
 

@@ -50,6 +50,9 @@ public interface MethodContext extends Transaction {
   /** The parameters of this call. */
   SelfDefining shortLivedParameters();
 
+  /** False in a query method that a read set off, which can change nothing (8/18). */
+  boolean canChange();
+
   /** Writes the value subfield of the method's own field, as a change method must. */
   default Outcome store(Value value) {
     return changeSubfield(entity(), field(), Subfield.VALUE, value);

@@ -21,7 +21,8 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface RodmObserver {
   /**
    * The first call after the observer is registered, and after each start of RODM, warm or cold.
-   * Whatever it knew before is stale. If this throws, it is tried again later.
+   * Whatever it knew before is stale, and it is not told of the changes that it makes here. If this
+   * throws, it is tried again later.
    */
   default void opened(Transaction tx) {}
 
