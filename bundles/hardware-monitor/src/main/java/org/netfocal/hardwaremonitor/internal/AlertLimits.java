@@ -1,6 +1,6 @@
 package org.netfocal.hardwaremonitor.internal;
 
-import org.netfocal.api.InvalidInputException;
+import org.netfocal.api.appliance.Setting;
 
 /**
  * How many alerts are kept.
@@ -15,12 +15,7 @@ public record AlertLimits(int maxOpenAlerts, int maxResolvedAlerts) {
         count("maxOpenAlerts", maxOpenAlerts), count("maxResolvedAlerts", maxResolvedAlerts));
   }
 
-  private static int count(String setting, String value) {
-    if (!value.strip().matches("[0-9]{1,9}")) {
-      throw new InvalidInputException(
-          "%s in org.netfocal.hardware-monitor.cfg is \"%s\"; give a whole number from 0 to 999999999"
-              .formatted(setting, value));
-    }
-    return Integer.parseInt(value.strip());
+  private static int count(String name, String value) {
+    return new Setting("hardware-monitor", name, value).number(0, Integer.MAX_VALUE);
   }
 }
