@@ -13,7 +13,15 @@ public final class DisplayStatus {
   public static final int MEDIUM_UNSATISFACTORY = 160;
   public static final int LOW_UNSATISFACTORY = 161;
 
+  private static final int FIRST_USER_NEGATIVE = 152;
+  private static final int LAST_USER_NEGATIVE = 159;
+
   private DisplayStatus() {}
+
+  /** Whether it is one of the statuses that a site can give to failures of its own. */
+  public static boolean isUserNegative(int status) {
+    return status >= FIRST_USER_NEGATIVE && status <= LAST_USER_NEGATIVE;
+  }
 
   /** The status in words, for people. */
   public static String describe(int status) {
