@@ -22,4 +22,8 @@
       <argument ref="authority"/>
     </bean>
   </service>
+
+  <service auto-export="interfaces">
+    <bean class="org.netfocal.appliance.internal.osgi.SecondChance"/>
+  </service>
 </blueprint>

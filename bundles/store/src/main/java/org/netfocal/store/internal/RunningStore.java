@@ -28,7 +28,7 @@ public final class RunningStore implements AutoCloseable {
     this(
         installation.dataDirectory().resolve("store"),
         new Setting("store", "syncMillis", syncMillis).number(1, 3_600_000),
-        new Setting("store", "reserveMegabytes", reserveMegabytes).number(1, 1 << 20));
+        new Setting("store", "reserveMegabytes", reserveMegabytes).number(1, 1 << 30));
   }
 
   public RunningStore(Path directory, int syncMillis, int reserveMegabytes) throws IOException {

@@ -75,7 +75,7 @@ public final class FrameworkInventory implements Inventory, BlueprintListener, A
   private static String failure(@Nullable Throwable thrown) {
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
       if (cause instanceof NetFocalException) {
-        return "failed: " + cause.getMessage() + "; then restart it";
+        return "failed: " + cause.getMessage();
       }
     }
     return "failed to start; the log says why";
