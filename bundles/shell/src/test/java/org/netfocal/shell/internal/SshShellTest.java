@@ -9,12 +9,16 @@ import static org.netfocal.shell.internal.TestShell.run;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import javax.security.auth.Subject;
 import javax.security.auth.callback.CallbackHandler;
 import javax.security.auth.callback.NameCallback;
@@ -31,19 +35,25 @@ import org.netfocal.api.command.CommandFacility;
 import org.netfocal.api.command.CommandHelp;
 import org.netfocal.api.command.CommandResult;
 import org.netfocal.api.intake.LogImport;
+import org.netfocal.api.journal.Entry;
+import org.netfocal.api.message.Canzlog;
+import org.netfocal.api.message.Message;
 import org.netfocal.api.security.Caller;
 import org.netfocal.api.security.LocalAccess;
 import org.netfocal.api.security.Logins;
 import org.netfocal.api.security.Role;
+import org.netfocal.api.security.Users;
 import org.netfocal.api.status.Resource;
 import org.netfocal.api.status.Resources;
 import org.netfocal.shell.internal.TestShell.Answer;
 import org.netfocal.shell.internal.alert.ListAlerts;
 import org.netfocal.shell.internal.login.RealmLoginModule;
+import org.netfocal.shell.internal.message.FollowMessages;
 import org.netfocal.shell.internal.message.ImportMessages;
 import org.netfocal.shell.internal.netview.RunCommand;
 import org.netfocal.shell.internal.netview.Verbs;
 import org.netfocal.shell.internal.resource.ListResources;
+import org.netfocal.shell.internal.user.AddUser;
 
 class SshShellTest {
   @TempDir static Path data;
@@ -59,6 +69,8 @@ class SshShellTest {
             data,
             ListResources.class,
             ListAlerts.class,
+            AddUser.class,
+            FollowMessages.class,
             ImportMessages.class,
             RunCommand.class,
             Verbs.class);
@@ -138,6 +150,46 @@ class SshShellTest {
       assertThat(run(user, "netfocal:command X T=a\\$b\\;\\'").out()).isEqualTo("[X T=a$b;']\n");
       assertThat(run(user, "netfocal:command FAIL").code()).isEqualTo(8);
     }
+  }
+
+  @Test
+  void aReturnCodeIsNoLineOfAPipe() throws IOException {
+    assertThat(run(admin, "netfocal:command FAIL | cat").out()).isEqualTo("[FAIL]\n");
+  }
+
+  @Test
+  void aPasswordThatIsLeftOutIsTheNextLineOfInput() throws IOException {
+    List<Object> added = new CopyOnWriteArrayList<>();
+    provide(
+        Users.class, (proxy, method, arguments) -> added.addAll(List.of(arguments).subList(1, 4)));
+    ChannelShell channel = admin.createShellChannel();
+    channel.setUsePty(false);
+
+    assertThat(converse(channel, "user:add ada Viewer\n it's $x \r\nuser:add bob viewer"))
+        .isEqualTo(
+            new Answer(
+                1,
+                "User ada added as viewer\n",
+                "give the password as the last argument, or as a line of standard input\n"));
+    assertThat(added).containsExactly("ada", Role.VIEWER, " it's $x ");
+  }
+
+  @Test
+  void followingGoesOnFromItsCursorUntilTheLimit() throws IOException {
+    provide(
+        Canzlog.class,
+        (proxy, method, arguments) -> {
+          long id = arguments[2].equals(Long.MAX_VALUE) ? 41 : (long) arguments[2] + 1;
+          return new Canzlog.Tail(
+              List.of(
+                  new Entry<>(
+                      id, Instant.EPOCH, Message.ofText(Message.Source.SYSLOG, "number\n" + id))),
+              id);
+        });
+
+    assertThat(run(viewer, "message:follow --limit 2").out().lines())
+        .containsExactly(
+            "1970-01-01 00:00:00Z  -  -  number\\n41", "1970-01-01 00:00:00Z  -  -  number\\n42");
   }
 
   @Test
@@ -255,6 +307,12 @@ class SshShellTest {
         new Subject(), credentials("olga", "wrong"), Map.of(), Map.of("services", shell));
     assertThatThrownBy(module::login)
         .isInstanceOf(javax.security.auth.login.FailedLoginException.class);
+  }
+
+  private static void provide(Class<?> service, InvocationHandler answer) {
+    shell.services.put(
+        service,
+        Proxy.newProxyInstance(service.getClassLoader(), new Class<?>[] {service}, answer));
   }
 
   private static CallbackHandler credentials(String name, String password) {

@@ -11,7 +11,7 @@ final class HashGate {
   private static final int MOST_WAITING = 32;
 
   /** Leaves time for the hash itself within the five seconds that a login may take. */
-  private static final Duration LONGEST_WAIT = Duration.ofMillis(3500);
+  private static final Duration LONGEST_WAIT = Duration.ofSeconds(3);
 
   private final Semaphore processors;
 

@@ -30,7 +30,7 @@ final class PasswordGuard {
   static final Duration FORGIVEN_AFTER = Duration.ofMinutes(1);
   static final Duration MEMORY = Duration.ofMinutes(5);
   private static final Duration HOLD_PER_RIVAL = Duration.ofMillis(250);
-  private static final Duration LONGEST_HOLD = Duration.ofSeconds(4);
+  private static final Duration LONGEST_HOLD = Duration.ofSeconds(3);
   private static final int MOST_HELD = 100;
   private static final int TABLE_SIZE = 10_000;
 

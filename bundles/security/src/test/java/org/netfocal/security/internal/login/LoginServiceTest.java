@@ -209,7 +209,7 @@ class LoginServiceTest {
 
     assertThat(attempt("admin", "one too many")).isEqualTo(429);
     assertThat(hashes()).isEqualTo(checked);
-    assertThat(pauses).isSorted().startsWith(Duration.ofSeconds(1)).endsWith(Duration.ofSeconds(4));
+    assertThat(pauses).isSorted().startsWith(Duration.ofSeconds(1)).endsWith(Duration.ofSeconds(3));
     release.countDown();
     guessers.shutdown();
   }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.felix.service.command.Process;
 import org.apache.karaf.shell.api.action.Action;
 import org.apache.karaf.shell.api.action.lifecycle.Reference;
 import org.apache.karaf.shell.api.console.Session;
@@ -40,8 +41,8 @@ public abstract class ShellAction implements Action {
   public final @Nullable Object execute() throws CommandException, InterruptedException {
     try {
       int code = run();
-      // Karaf would send even a zero down a pipe.
-      return code == 0 ? null : code;
+      // Karaf would send the code down a pipe as a line of output.
+      return code == 0 || feedsPipe() ? null : code;
     } catch (NetFocalException e) {
       throw failure(e.getMessage());
     } catch (NoSuchFileException e) {
@@ -92,8 +93,7 @@ public abstract class ShellAction implements Action {
     if (name != null && !name.equals("-")) {
       return Files.newInputStream(file(name));
     }
-    if (session.get(PasswordPrompt.TERMINAL) != null
-        && org.apache.felix.service.command.Process.Utils.current().isTty(0)) {
+    if (session.get(PasswordPrompt.TERMINAL) != null && Process.Utils.current().isTty(0)) {
       throw new InvalidInputException(
           "name a file, or send one to standard input, as in: ssh HOST COMMAND < FILE");
     }
@@ -103,6 +103,12 @@ public abstract class ShellAction implements Action {
         // It belongs to the session.
       }
     };
+  }
+
+  private static boolean feedsPipe() {
+    Process current = Process.Utils.current();
+    return current != null
+        && current.job().processes().indexOf(current) < current.job().processes().size() - 1;
   }
 
   private static void write(StringBuilder chunk) {
