@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * How an outside program ended.
@@ -13,6 +15,15 @@ import java.util.concurrent.TimeUnit;
  * @param output standard output and error together
  */
 public record Program(int exitCode, String output) {
+  /** Where a program is installed, if it is. */
+  public static Optional<String> find(String name) {
+    return Stream.of((System.getenv("PATH") + ":/usr/sbin").split(":"))
+        .map(directory -> Path.of(directory, name))
+        .filter(Files::isExecutable)
+        .map(Path::toString)
+        .findFirst();
+  }
+
   public static Program run(String... command) throws IOException, InterruptedException {
     return run(new ProcessBuilder(command));
   }

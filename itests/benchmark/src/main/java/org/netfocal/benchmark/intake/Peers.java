@@ -74,7 +74,7 @@ final class Peers {
 
   /** Messages a second from a file through 1,000 rules. */
   OptionalLong sec(int messages) throws IOException, InterruptedException {
-    Optional<String> sec = find("sec");
+    Optional<String> sec = Program.find("sec");
     if (sec.isEmpty()) {
       return OptionalLong.empty();
     }
@@ -95,7 +95,7 @@ final class Peers {
   private OptionalLong serving(
       String program, List<String> arguments, String protocol, Rates.Count measure)
       throws IOException, InterruptedException {
-    Optional<String> path = find(program);
+    Optional<String> path = Program.find(program);
     if (path.isEmpty()) {
       return OptionalLong.empty();
     }
@@ -122,14 +122,6 @@ final class Peers {
 
   private String file(String content) throws IOException {
     return Files.writeString(Files.createTempFile(folder, "peer", null), content).toString();
-  }
-
-  private static Optional<String> find(String program) {
-    return Stream.of((System.getenv("PATH") + ":/usr/sbin").split(":"))
-        .map(directory -> Path.of(directory, program))
-        .filter(Files::isExecutable)
-        .map(Path::toString)
-        .findFirst();
   }
 
   /** Counts the lines of a growing file. It reads each byte once, so as not to slow the peer. */
