@@ -65,7 +65,7 @@ export function totals(): Live[] {
       alerts.show(total, [
         total === 0
           ? { tone: "good", label: "all clear" }
-          : { tone: "bad", label: "need attention" },
+          : { tone: "bad", label: "attention needed" },
       ]);
     }),
     live([messages], async (signal) => {
