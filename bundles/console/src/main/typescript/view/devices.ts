@@ -6,7 +6,9 @@ import { badge, element } from "./dom.js";
 import { Panel } from "./panel.js";
 
 const MOST_DEVICES = 100;
-const MOST_INTERFACES = 60;
+const MOST_INTERFACES = 500;
+/** A switch that opens by itself must not push the other devices out of sight. */
+const MOST_INTERFACES_UNASKED = 5;
 /** Each open device costs a request in every refresh. */
 const MOST_OPENED_UNASKED = 5;
 
@@ -34,7 +36,10 @@ export class DevicePanel extends Panel<Device> {
       if (!(this.#openedByUser.get(idOf(device)) ?? (notable && place < MOST_OPENED_UNASKED))) {
         return device;
       }
-      const parent = { class: device.class, object: device.object, limit: MOST_INTERFACES };
+      const limit = this.#openedByUser.has(idOf(device))
+        ? MOST_INTERFACES
+        : MOST_INTERFACES_UNASKED;
+      const parent = { class: device.class, object: device.object, limit };
       return { ...device, interfaces: await get("/resources/children", parent, signal) };
     });
     return { total, items: await Promise.all(devices) };
@@ -49,15 +54,22 @@ export class DevicePanel extends Panel<Device> {
     );
     toggle.id = idOf(device);
     toggle.setAttribute("aria-expanded", String(device.interfaces !== undefined));
-    toggle.addEventListener("click", () => {
-      this.#openedByUser.set(idOf(device), device.interfaces === undefined);
+    const setOpen = (open: boolean) => {
+      this.#openedByUser.set(idOf(device), open);
       this.poller.start();
+    };
+    toggle.addEventListener("click", () => {
+      setOpen(device.interfaces === undefined);
     });
     const row = element("li", "device", toggle);
     row.dataset.name = device.name;
     row.dataset.status = String(device.status);
     if (device.interfaces) {
-      row.append(interfaceList(device.interfaces));
+      row.append(
+        interfaceList(device.interfaces, () => {
+          setOpen(true);
+        }),
+      );
     }
     return row;
   }
@@ -77,7 +89,7 @@ function statusBadge(resource: Resource): HTMLElement {
   return badge(statusTone(resource.status), resource.statusText);
 }
 
-function interfaceList({ total, items }: Listing<Resource>): HTMLElement {
+function interfaceList({ total, items }: Listing<Resource>, showMore: () => void): HTMLElement {
   const lines = items.map((item) => {
     const line = element("li", "interface", element("span", "name", item.name), statusBadge(item));
     line.dataset.name = item.name;
@@ -87,7 +99,14 @@ function interfaceList({ total, items }: Listing<Resource>): HTMLElement {
   if (total === 0) {
     lines.push(element("li", "aside", "No interface has been reported."));
   } else if (items.length < total) {
-    lines.push(element("li", "aside", `${formatCount(total - items.length)} more, none worse.`));
+    const canGrow = items.length < MOST_INTERFACES;
+    const more = element(
+      canGrow ? "button" : "span",
+      canGrow ? "link" : "",
+      `${formatCount(total - items.length)} more, none worse`,
+    );
+    more.addEventListener("click", showMore);
+    lines.push(element("li", "aside", more));
   }
   return element("ul", "interfaces", ...lines);
 }
