@@ -32,7 +32,7 @@ public final class Pipeline {
   private static final long GATHERING_PAUSE = TimeUnit.MILLISECONDS.toNanos(1);
 
   private static final int SMALL_BATCH = 256;
-  private static final int MOST_PAUSES_GIVING_WAY = 200;
+  private static final long LONGEST_GIVING_WAY = TimeUnit.MILLISECONDS.toNanos(100);
 
   private final String name;
   private final Backlog backlog;
@@ -142,9 +142,10 @@ public final class Pipeline {
    * priorities on Linux, so this rests, and all that follows it, until the socket is empty.
    */
   private void giveWay() {
-    for (int i = 0;
-        i < MOST_PAUSES_GIVING_WAY && socketIsBehind.getAsBoolean() && backlog.hasAmpleRoom();
-        i++) {
+    long began = System.nanoTime();
+    while (socketIsBehind.getAsBoolean()
+        && backlog.hasAmpleRoom()
+        && System.nanoTime() - began < LONGEST_GIVING_WAY) {
       LockSupport.parkNanos(GATHERING_PAUSE);
     }
   }
