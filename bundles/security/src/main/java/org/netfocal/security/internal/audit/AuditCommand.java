@@ -9,8 +9,7 @@ import org.netfocal.api.journal.Entry;
 import org.netfocal.api.security.AuditRecord;
 import org.netfocal.api.security.AuditTrail;
 import org.netfocal.api.security.Role;
-import org.netfocal.formats.display.Display;
-import org.netfocal.formats.display.TextTable;
+import org.netfocal.formats.display.AuditTable;
 
 /** The AUDIT command. */
 public final class AuditCommand implements Command {
@@ -33,17 +32,7 @@ public final class AuditCommand implements Command {
   public int run(Invocation invocation) {
     int limit = invocation.operands().allow(0, "LIMIT").number("LIMIT", Page.DEFAULT_LIMIT);
     Page<Entry<AuditRecord>> page = trail.latest(invocation.caller(), limit);
-    TextTable table = new TextTable("TIME", "USER", "FROM", "RESULT", "ACTION");
-    for (Entry<AuditRecord> entry : page.items()) {
-      AuditRecord record = entry.value();
-      table.row(
-          Display.time(entry.received()),
-          record.user(),
-          record.origin(),
-          record.done() ? "done" : "refused",
-          record.action());
-    }
-    table.lines().forEach(invocation::say);
+    AuditTable.of(page.items()).lines().forEach(invocation::say);
     invocation.say("NFC210I " + page.items().size() + " of " + page.total() + " audit records");
     return 0;
   }

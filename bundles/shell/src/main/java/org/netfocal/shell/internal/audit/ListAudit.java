@@ -6,8 +6,7 @@ import org.netfocal.api.Page;
 import org.netfocal.api.journal.Entry;
 import org.netfocal.api.security.AuditRecord;
 import org.netfocal.api.security.AuditTrail;
-import org.netfocal.formats.display.Display;
-import org.netfocal.formats.display.TextTable;
+import org.netfocal.formats.display.AuditTable;
 import org.netfocal.shell.internal.action.ListAction;
 
 @Service
@@ -19,16 +18,6 @@ public final class ListAudit extends ListAction {
   @Override
   protected int run() {
     Page<Entry<AuditRecord>> page = service(AuditTrail.class, "security").latest(caller(), limit);
-    TextTable table = new TextTable("TIME", "USER", "FROM", "RESULT", "ACTION");
-    for (Entry<AuditRecord> entry : page.items()) {
-      AuditRecord record = entry.value();
-      table.row(
-          Display.time(entry.received()),
-          record.user(),
-          record.origin(),
-          record.done() ? "done" : "refused",
-          record.action());
-    }
-    return show(table, page, "audit records");
+    return show(AuditTable.of(page.items()), page, "audit records");
   }
 }
