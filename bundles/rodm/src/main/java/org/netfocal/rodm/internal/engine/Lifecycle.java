@@ -69,7 +69,7 @@ final class Lifecycle {
     requireOpen();
     transactions.exclusively(
         () -> {
-          store.write(ModelWriter.erasure());
+          store.write(ModelWriter.erasure(store));
           shut(Transactions.LOADING);
         });
     warmStart();

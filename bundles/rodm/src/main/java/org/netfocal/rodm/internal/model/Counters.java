@@ -7,7 +7,7 @@ package org.netfocal.rodm.internal.model;
  * @param ticketLimit above every transaction ID and notification sequence that was stored
  */
 public record Counters(int nextClassId, int nextName, long ticketLimit) {
-  static final Counters INITIAL = new Counters(SystemClass.FIRST_USER_ID, 1, 1);
+  public static final Counters INITIAL = new Counters(SystemClass.FIRST_USER_ID, 1, 1);
 
   public Counters withNextClassId(int id) {
     return new Counters(id, nextName, ticketLimit);
@@ -17,7 +17,7 @@ public record Counters(int nextClassId, int nextName, long ticketLimit) {
     return new Counters(nextClassId, number, ticketLimit);
   }
 
-  Counters withTicketLimit(long limit) {
+  public Counters withTicketLimit(long limit) {
     return new Counters(nextClassId, nextName, limit);
   }
 }

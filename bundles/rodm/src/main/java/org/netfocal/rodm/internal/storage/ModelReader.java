@@ -13,7 +13,6 @@ import org.netfocal.formats.record.Keys;
 import org.netfocal.formats.record.RecordReader;
 import org.netfocal.rodm.internal.model.Change;
 import org.netfocal.rodm.internal.model.ClassNode;
-import org.netfocal.rodm.internal.model.Counters;
 import org.netfocal.rodm.internal.model.End;
 import org.netfocal.rodm.internal.model.FieldDef;
 import org.netfocal.rodm.internal.model.FieldName;
@@ -68,7 +67,7 @@ public final class ModelReader {
 
   private void read(ByteBuffer key, RecordReader in) {
     switch (key.get()) {
-      case Layout.COUNTERS -> model.resume(new Counters(in.count(), in.count(), in.unsigned()));
+      case Layout.COUNTERS -> model.resume(RecordCodec.readCounters(in));
       case Layout.FIELD_NAME ->
           model.restore(new Change.FieldNamed(new FieldName((int) key.getLong(), in.text())));
       case Layout.CLASS -> readClass((int) key.getLong(), in);

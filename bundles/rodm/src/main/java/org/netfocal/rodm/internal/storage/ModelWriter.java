@@ -2,7 +2,10 @@ package org.netfocal.rodm.internal.storage;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.netfocal.api.NetFocalException;
 import org.netfocal.api.store.Batch;
+import org.netfocal.api.store.Store;
+import org.netfocal.formats.record.RecordReader;
 import org.netfocal.formats.record.RecordWriter;
 import org.netfocal.rodm.internal.model.Change;
 import org.netfocal.rodm.internal.model.ClassNode;
@@ -33,10 +36,26 @@ public final class ModelWriter {
     return writer.finish();
   }
 
-  /** The batch that deletes the model. The counters stay, so that transaction IDs go on rising. */
-  public static Batch erasure() {
+  /** The batch that deletes the model. Only transaction IDs go on from where they were. */
+  public static Batch erasure(Store store) {
+    RecordWriter counters = new RecordWriter();
+    RecordCodec.writeCounters(counters, Counters.INITIAL.withTicketLimit(storedTicketLimit(store)));
     return new Batch()
-        .deleteRange(Layout.TABLE, Layout.key(Layout.FIELD_NAME), Layout.key((byte) 0xFF));
+        .deleteRange(Layout.TABLE, Layout.key(Layout.COUNTERS), Layout.key((byte) 0xFF))
+        .put(Layout.TABLE, Layout.key(Layout.COUNTERS), counters.toByteArray());
+  }
+
+  private static long storedTicketLimit(Store store) {
+    byte[] stored = store.get(Layout.TABLE, Layout.key(Layout.COUNTERS));
+    try {
+      return (stored == null
+              ? Counters.INITIAL
+              : RecordCodec.readCounters(new RecordReader(stored)))
+          .ticketLimit();
+    } catch (NetFocalException damaged) {
+      // A cold start is the way out of a damaged model, so damage must not stop it.
+      return Counters.INITIAL.ticketLimit();
+    }
   }
 
   private void write(Change change) {
@@ -118,10 +137,7 @@ public final class ModelWriter {
     }
     changedClasses.forEach(this::writeClass);
     if (counted) {
-      Counters counters = model.counters();
-      out.unsigned(counters.nextClassId())
-          .unsigned(counters.nextName())
-          .unsigned(counters.ticketLimit());
+      RecordCodec.writeCounters(out, model.counters());
       put(Layout.key(Layout.COUNTERS));
     }
     return batch;

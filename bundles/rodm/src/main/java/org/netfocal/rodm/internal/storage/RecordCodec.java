@@ -16,12 +16,13 @@ import org.netfocal.api.rodm.Value;
 import org.netfocal.formats.record.RecordReader;
 import org.netfocal.formats.record.RecordWriter;
 import org.netfocal.rodm.internal.model.ClassNode;
+import org.netfocal.rodm.internal.model.Counters;
 import org.netfocal.rodm.internal.model.FieldDef;
 import org.netfocal.rodm.internal.model.FieldName;
 import org.netfocal.rodm.internal.model.Model;
 import org.netfocal.rodm.internal.model.Stamped;
 
-/** The stored forms of slots, field definitions and notification blocks. */
+/** The stored forms of slots, field definitions, counters and notification blocks. */
 final class RecordCodec {
   /** These stand where a value's type ID would, and are none of them. */
   private static final int EMPTY = 0;
@@ -80,6 +81,16 @@ final class RecordCodec {
             .filter(subfield -> (bits & (1 << subfield.id())) != 0)
             .collect(Collectors.toSet());
     return new FieldDef(name, owner, type, scope, subfields, null);
+  }
+
+  static void writeCounters(RecordWriter out, Counters counters) {
+    out.unsigned(counters.nextClassId())
+        .unsigned(counters.nextName())
+        .unsigned(counters.ticketLimit());
+  }
+
+  static Counters readCounters(RecordReader in) {
+    return new Counters(in.count(), in.count(), in.unsigned());
   }
 
   static void writeBlock(RecordWriter out, Notification block) {

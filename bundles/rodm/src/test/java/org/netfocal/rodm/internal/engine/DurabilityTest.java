@@ -171,6 +171,13 @@ class DurabilityTest extends RodmFixture {
 
   @Test
   void aColdStartDeletesTheModelForGood() throws InterruptedException {
+    long transaction =
+        write(
+            tx -> {
+              tx.createObject(ROUTER, null);
+              return tx.transactionId().value();
+            });
+
     rodm.coldStart(ADMIN);
     restart();
 
@@ -185,6 +192,9 @@ class DurabilityTest extends RodmFixture {
             "EKG_NotificationQueue",
             "EKG_Method");
     assertThat(readList(view -> view.findField("Status").stream().toList())).isEmpty();
+    assertThat(write(Transaction::transactionId).value()).isGreaterThan(transaction);
+    String firstName = write(tx -> tx.name(tx.createObject(Entity.UNIVERSAL_CLASS, null).value()));
+    assertThat(firstName).isEqualTo("EKG0000001");
   }
 
   @Test

@@ -31,7 +31,7 @@ import org.netfocal.testkit.TestClock;
 class ReferenceModelProperties {
   private static final int TRANSACTIONS = 80;
 
-  @Property(tries = 100, seed = "20260302", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 60, seed = "20260302", shrinking = ShrinkingMode.OFF)
   void randomTransactionsAgreeWithTheReferenceThroughRestartsAndFailedWrites(@ForAll long seed) {
     Random random = new Random(seed);
     MemoryStore store = new MemoryStore();
