@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
@@ -42,7 +41,11 @@ public final class RodmBenchmark {
   private static final int DEFAULT_OBJECTS = 5_000_000;
   private static final int BATCH = 1000;
   private static final int LONG_LIST = 100_000;
-  private static final long TIMED_NANOS = Duration.ofSeconds(3).toNanos();
+  private static final long TIMED_NANOS = Duration.ofMillis(Long.getLong("millis", 3000)).toNanos();
+
+  /** For a busy machine: times by this thread's CPU, which leaves out waiting and the collector. */
+  private static final boolean CPU_TIME = Boolean.getBoolean("cpuTime");
+
   private static final Caller CALLER = Caller.component("benchmark");
   private static final Entity ITEM = Entity.ofClass("Item");
   private static final Entity HUB = Entity.ofClass("Hub");
@@ -56,6 +59,7 @@ public final class RodmBenchmark {
   private final int objects;
   private final SplittableRandom random = new SplittableRandom(1);
   private int changes;
+  private long cursor;
 
   private RodmBenchmark(Path directory, int objects) {
     this.directory = directory;
@@ -88,12 +92,12 @@ public final class RodmBenchmark {
           create(rodm, objects / 10, objects / 2, "created, up to half");
         });
     liveHeap();
-    long restart = System.nanoTime();
+    long restart = now();
     withRodm(
         rodm -> {
           report(
               "restart with " + rodm.read(CALLER, view -> view.objectCount(ITEM)) + " objects",
-              (System.nanoTime() - restart) / 1e9,
+              (now() - restart) / 1e9,
               "s");
           create(rodm, objects / 2, objects / 10 * 9, "created, up to nine tenths");
           create(rodm, objects / 10 * 9, objects, "created, last tenth");
@@ -157,8 +161,12 @@ public final class RodmBenchmark {
     ClassId item = rodm.read(CALLER, view -> view.id(ITEM).classId());
     FieldId status = rodm.read(CALLER, view -> view.queryFieldId("Status"));
     Supplier<ObjectId> anyObject = () -> ObjectId.of(item, 1 + random.nextInt(objects));
-    AtomicInteger cursor = new AtomicInteger();
-    Supplier<ObjectId> nextObject = () -> ObjectId.of(item, 1 + cursor.getAndIncrement() % objects);
+    Supplier<ObjectId> hotObject = () -> ObjectId.of(item, 1 + random.nextInt(10 * BATCH));
+    Supplier<ObjectId> nextObject = () -> ObjectId.of(item, 1 + cursor++ % objects);
+    rate(
+        "reads among 10,000 objects, 1000 a call",
+        BATCH,
+        count -> read(rodm, count, view -> view.intValue(hotObject.get(), status)));
     rate(
         "reads in order, 1000 a call",
         BATCH,
@@ -184,7 +192,7 @@ public final class RodmBenchmark {
                                     Entity.ofObject("Item", name(random.nextInt(objects))), STATUS)
                                 .value())
                         .value()));
-    for (int size : new int[] {100, 1}) {
+    for (int size : new int[] {BATCH, 100, 1}) {
       rate(
           "durable changes at random, " + size + " a commit",
           size,
@@ -237,7 +245,7 @@ public final class RodmBenchmark {
 
   /** Returns the seconds it took. */
   private static double inBatches(Rodm rodm, int from, int to, ObjIntConsumer<Transaction> step) {
-    long start = System.nanoTime();
+    long start = now();
     for (int first = from; first < to; first += BATCH) {
       IntStream batch = IntStream.range(first, Math.min(to, first + BATCH));
       rodm.write(
@@ -247,7 +255,7 @@ public final class RodmBenchmark {
             return Outcome.OK;
           });
     }
-    return (System.nanoTime() - start) / 1e9;
+    return (now() - start) / 1e9;
   }
 
   /** Repeats a call for a while to warm it up, and then as long again on the clock. */
@@ -257,15 +265,21 @@ public final class RodmBenchmark {
   }
 
   private static double repeat(int perCall, IntConsumer call) {
-    long start = System.nanoTime();
+    long start = now();
     long done = 0;
-    while (System.nanoTime() - start < TIMED_NANOS) {
-      for (int i = 0; i < BATCH; i += perCall) {
+    while (now() - start < TIMED_NANOS) {
+      for (int i = 0; i < 10 * BATCH; i += perCall) {
         call.accept(perCall);
       }
-      done += BATCH;
+      done += 10 * BATCH;
     }
-    return done * 1e9 / (System.nanoTime() - start);
+    return done * 1e9 / (now() - start);
+  }
+
+  private static long now() {
+    return CPU_TIME
+        ? ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()
+        : System.nanoTime();
   }
 
   private static String name(int number) {

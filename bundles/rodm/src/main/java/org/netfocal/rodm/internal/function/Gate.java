@@ -174,7 +174,11 @@ final class Gate {
   /** Counts a function that needs no checking, undoing or logging. */
   void count(RodmFunction function) {
     requireOpen();
-    scope.environment().statistics().count(function, !method.isEmpty(), false);
+    if (function == RodmFunction.QUERY_SUBFIELD && method.isEmpty()) {
+      scope.countPlainRead();
+    } else {
+      scope.environment().statistics().count(function, !method.isEmpty(), false);
+    }
   }
 
   void requireOrigin(RodmFunction function) {

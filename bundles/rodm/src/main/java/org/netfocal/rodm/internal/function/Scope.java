@@ -2,6 +2,7 @@ package org.netfocal.rodm.internal.function;
 
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.netfocal.api.rodm.RodmFunction;
 import org.netfocal.api.rodm.RodmFunction.Origin;
 import org.netfocal.api.rodm.RodmView;
 import org.netfocal.api.rodm.Transaction;
@@ -31,6 +32,7 @@ public final class Scope {
   private @Nullable Thread thread = Thread.currentThread();
   private @Nullable Transaction observersTransaction;
   private int logLevel = UNKNOWN;
+  private long plainReads;
 
   private Scope(
       Environment environment,
@@ -128,6 +130,10 @@ public final class Scope {
 
   public void close() {
     thread = null;
+    if (plainReads > 0) {
+      environment.statistics().add(RodmFunction.QUERY_SUBFIELD, plainReads);
+      plainReads = 0;
+    }
   }
 
   public Model model() {
@@ -161,6 +167,11 @@ public final class Scope {
 
   CallStack stack() {
     return stack;
+  }
+
+  /** Counted here until the end, as a shared counter would cost more than the read. */
+  void countPlainRead() {
+    plainReads++;
   }
 
   boolean isWritable() {

@@ -57,6 +57,11 @@ public final class ApiStatistics {
     }
   }
 
+  /** Adds calls by a user that all went well. */
+  public void add(RodmFunction function, long calls) {
+    requireNonNull(period.calls().get(function)).userDone().add(calls);
+  }
+
   public void count(MethodKind kind) {
     requireNonNull(period.runs().get(kind)).increment();
   }

@@ -16,13 +16,10 @@ public final class ObjectTable {
   /** Devices choose many of the names, so they must not be able to choose the collisions. */
   private static final long SEED = ThreadLocalRandom.current().nextLong();
 
-  /** A run of numbers. It is dropped when the last of its objects is. */
-  private static final class Page {
-    final @Nullable ObjectNode[] objects = new ObjectNode[PAGE_SIZE];
-    int count;
-  }
+  /** The objects by number, in pages. A page is dropped with the last of its objects. */
+  private @Nullable ObjectNode[] @Nullable [] pages = {};
 
-  private @Nullable Page[] pages = {};
+  private short[] pageCounts = {};
 
   /** Open addressing with linear probing; its length is a power of two. */
   private @Nullable ObjectNode[] byName = new ObjectNode[4];
@@ -64,8 +61,8 @@ public final class ObjectTable {
   }
 
   public @Nullable ObjectNode numbered(long number) {
-    Page page = page(number);
-    return page == null ? null : page.objects[offset(number)];
+    ObjectNode[] page = page(number);
+    return page == null ? null : page[offset(number)];
   }
 
   /** The objects with a higher number than this, oldest first. */
@@ -84,24 +81,22 @@ public final class ObjectTable {
     int index = (int) (object.number() >>> PAGE_BITS);
     if (index >= pages.length) {
       pages = Arrays.copyOf(pages, index + 1 + index / 2);
+      pageCounts = Arrays.copyOf(pageCounts, pages.length);
     }
-    Page page = pages[index];
-    if (page == null) {
-      page = new Page();
-      pages[index] = page;
+    if (pageCounts[index]++ == 0) {
+      pages[index] = new ObjectNode[PAGE_SIZE];
     }
-    page.objects[offset(object.number())] = object;
-    page.count++;
+    pages[index][offset(object.number())] = object;
     place(byName, object);
     size++;
     skipTo(object.number() + 1);
   }
 
   void remove(ObjectNode object) {
-    Page page = requireNonNull(page(object.number()));
-    page.objects[offset(object.number())] = null;
-    if (--page.count == 0) {
-      pages[(int) (object.number() >>> PAGE_BITS)] = null;
+    int index = (int) (object.number() >>> PAGE_BITS);
+    pages[index][offset(object.number())] = null;
+    if (--pageCounts[index] == 0) {
+      pages[index] = null;
     }
     removeName(object);
     size--;
@@ -127,13 +122,13 @@ public final class ObjectTable {
   private @Nullable ObjectNode next(long number) {
     long candidate = number + 1;
     while (candidate < nextNumber) {
-      Page page = page(candidate);
+      ObjectNode[] page = page(candidate);
       if (page == null) {
         candidate = (candidate | (PAGE_SIZE - 1)) + 1;
-      } else if (page.objects[offset(candidate)] == null) {
+      } else if (page[offset(candidate)] == null) {
         candidate++;
       } else {
-        return page.objects[offset(candidate)];
+        return page[offset(candidate)];
       }
     }
     return null;
@@ -149,7 +144,7 @@ public final class ObjectTable {
     byName = larger;
   }
 
-  private @Nullable Page page(long number) {
+  private ObjectNode @Nullable [] page(long number) {
     long index = number >>> PAGE_BITS;
     return index < pages.length ? pages[(int) index] : null;
   }
