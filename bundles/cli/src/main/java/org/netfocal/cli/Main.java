@@ -12,6 +12,7 @@ import org.netfocal.cli.launch.Background;
 import org.netfocal.cli.launch.DataDirectory;
 import org.netfocal.cli.launch.Environment;
 import org.netfocal.cli.launch.Foreground;
+import org.netfocal.cli.rodm.RodmCheck;
 import org.netfocal.cli.shell.ShellClient;
 
 /** The commands of {@code bin/netfocal}. */
@@ -58,6 +59,9 @@ public final class Main {
       throws IOException, InterruptedException {
     if (command.equals("run") && operands.equals(List.of(Background.DETACHED))) {
       return new Foreground(environment(false), false).run();
+    }
+    if (command.equals("rodm")) {
+      return RodmCheck.run(operands, System.out, System.err);
     }
     if (command.equals("shell")) {
       DataDirectory data = environment(false).data();
