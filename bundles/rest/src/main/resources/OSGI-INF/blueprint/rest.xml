@@ -45,6 +45,9 @@
         <bean class="org.netfocal.rest.internal.security.AuditRoutes">
           <argument ref="auditTrail"/>
         </bean>
+        <ref component-id="rodmLoaderRoutes"/>
+        <ref component-id="rodmFieldRoutes"/>
+        <ref component-id="rodmQueueRoutes"/>
       </list>
     </argument>
     <argument ref="logins"/>
