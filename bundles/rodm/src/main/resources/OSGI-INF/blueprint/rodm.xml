@@ -45,4 +45,48 @@
     <argument ref="blueprintBundleContext"/>
     <argument ref="rodm"/>
   </bean>
+
+  <bean id="diagnostics" factory-ref="rodm" factory-method="diagnostics"/>
+
+  <service interface="org.netfocal.api.command.Command">
+    <bean class="org.netfocal.rodm.internal.command.CheckpointCommand">
+      <argument ref="rodm"/>
+    </bean>
+  </service>
+
+  <service interface="org.netfocal.api.command.Command">
+    <bean class="org.netfocal.rodm.internal.command.StartCommand">
+      <argument ref="rodm"/>
+    </bean>
+  </service>
+
+  <service interface="org.netfocal.api.command.Command">
+    <bean class="org.netfocal.rodm.internal.command.StopCommand">
+      <argument ref="rodm"/>
+    </bean>
+  </service>
+
+  <service interface="org.netfocal.api.command.Command">
+    <bean class="org.netfocal.rodm.internal.command.TraceCommand">
+      <argument ref="rodm"/>
+    </bean>
+  </service>
+
+  <service interface="org.netfocal.api.command.Command">
+    <bean class="org.netfocal.rodm.internal.command.DumpCommand">
+      <argument ref="rodm"/>
+    </bean>
+  </service>
+
+  <service interface="org.netfocal.api.command.Command">
+    <bean class="org.netfocal.rodm.internal.command.LogCommand">
+      <argument ref="diagnostics"/>
+    </bean>
+  </service>
+
+  <service interface="org.netfocal.api.command.Command">
+    <bean class="org.netfocal.rodm.internal.command.StatisticsCommand">
+      <argument ref="diagnostics"/>
+    </bean>
+  </service>
 </blueprint>

@@ -99,9 +99,9 @@ final class Lifecycle {
             scope.log(
                 LogRecord.Type.VERSION,
                 "",
-                "RODM "
+                "started as "
                     + environment.settings().name()
-                    + " started with "
+                    + " with "
                     + scope.model().objectCount()
                     + " objects");
             new Users(scope).disconnectAll();

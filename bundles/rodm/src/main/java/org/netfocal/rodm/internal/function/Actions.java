@@ -33,9 +33,11 @@ import org.netfocal.api.security.Caller;
 import org.netfocal.api.security.NotAuthorizedException;
 import org.netfocal.rodm.internal.model.Change;
 import org.netfocal.rodm.internal.model.ClassNode;
+import org.netfocal.rodm.internal.model.FieldDef;
 import org.netfocal.rodm.internal.model.Node;
 import org.netfocal.rodm.internal.model.ObjectNode;
 import org.netfocal.rodm.internal.model.SystemClass;
+import org.netfocal.rodm.internal.model.SystemField;
 
 /**
  * The action functions, as one user or method calls them: each passes the gate, then goes to its
@@ -319,9 +321,11 @@ class Actions extends Queries implements Transaction {
         field,
         () -> {
           Node node = own(entity);
-          return new MethodRunner(scope)
-              .named(node, lookup.field(node, field), parameters)
-              .toAnswer();
+          FieldDef definition = lookup.field(node, field);
+          if (definition.system() == SystemField.REFRESH) {
+            gate.requireLevel(AuthorityLevel.STRUCTURE, "refresh a RODM method");
+          }
+          return new MethodRunner(scope).named(node, definition, parameters).toAnswer();
         });
   }
 

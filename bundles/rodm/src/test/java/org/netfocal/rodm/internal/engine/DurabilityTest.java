@@ -253,6 +253,16 @@ class DurabilityTest extends RodmFixture {
         .isEqualTo(Outcome.OK);
     assertFails("8/9", () -> rodm.write(OPERATOR, tx -> tx.createClass(DEVICE, "Switch")));
     assertFails("8/9", () -> rodm.write(OPERATOR, tx -> tx.createObject(METHODS, "EKGNOTF")));
+    assertFails(
+        "8/9",
+        () ->
+            rodm.write(
+                OPERATOR,
+                tx ->
+                    tx.triggerNamedMethod(
+                        Entity.ofObject("EKG_Method", "NullMeth"),
+                        Field.named("EKG_Refresh"),
+                        SelfDefining.EMPTY)));
     assertFails("8/9", () -> rodm.stop(OPERATOR, true));
     assertFails("8/9", () -> rodm.coldStart(OPERATOR));
     assertFails("8/127", () -> rodm.connect(OPERATOR, "admin"));
