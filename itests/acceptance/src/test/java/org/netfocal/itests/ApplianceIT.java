@@ -233,7 +233,8 @@ public class ApplianceIT {
     try (Sender informs = new Sender(ports.traps())) {
       reserve("1048576000");
       awaitProblem("is full");
-      Client.Answer refused = admin.post("/api/v1/messages/import", "FULL1I refused\n");
+      // The new setting restarts the store, and for that moment the answer is 503.
+      Client.Answer refused = Await.until("an answer", () -> admin.post("/api/v1/messages/import", "FULL1I refused\n"), answer -> answer.status() != 503);
       Sender.stream(ports.syslog(), "<13>1 - - - - - - FULL2I held\n".getBytes(UTF_8));
 
       assertEquals(507, refused.status());
