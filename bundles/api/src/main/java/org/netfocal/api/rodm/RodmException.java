@@ -31,6 +31,12 @@ public class RodmException extends InvalidInputException {
     return new Outcome(returnCode, reasonCode);
   }
 
+  /** For what a change finds missing by a query, whose return code 4 is then an 8. */
+  public RodmException asRefusal() {
+    return new RodmException(
+        new Outcome(Math.max(returnCode, Outcome.REFUSED), reasonCode), detail());
+  }
+
   public boolean is(Reason reason) {
     return reasonCode == reason.code();
   }

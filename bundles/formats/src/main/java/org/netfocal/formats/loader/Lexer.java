@@ -1,6 +1,7 @@
 package org.netfocal.formats.loader;
 
 import java.util.HexFormat;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netfocal.formats.loader.Token.Kind;
@@ -12,6 +13,11 @@ final class Lexer {
 
   private static final int UNIT_DIGITS = 4;
   private static final int MOST_HEX_DIGITS = UNIT_DIGITS * Limits.STRING;
+
+  // Most words and strings hold nothing but these, and are taken in one step.
+  private static final boolean[] PLAIN_IN_WORD =
+      ascii(c -> Character.isLetterOrDigit(c) || c == '_');
+  private static final boolean[] PLAIN_IN_STRING = ascii(c -> c >= ' ' && c != '\'');
 
   private final Window window;
   private final SequenceColumns sequence;
@@ -97,7 +103,7 @@ final class Lexer {
       window.skip();
       return first == 'U' ? codeUnits() : hex();
     }
-    int length = 0;
+    int length = window.span(0, PLAIN_IN_WORD);
     while (length <= Limits.WORD && continuesWord(length)) {
       length++;
     }
@@ -152,8 +158,14 @@ final class Lexer {
   }
 
   private Token quoted() {
-    text.setLength(0);
     window.skip();
+    int plain = window.span(0, PLAIN_IN_STRING);
+    if (plain <= Limits.WORD && window.peek(plain) == '\'' && window.peek(plain + 1) != '\'') {
+      String whole = window.take(plain);
+      window.skip();
+      return token(Kind.STRING, whole);
+    }
+    text.setLength(0);
     boolean shifted = false;
     for (int c = window.peek(0); !endsLine(c); c = window.peek(0)) {
       window.skip();
@@ -247,6 +259,14 @@ final class Lexer {
 
   private Token token(Kind kind, String content) {
     return new Token(kind, content, line, column, start, window.offset(), margin);
+  }
+
+  private static boolean[] ascii(IntPredicate member) {
+    boolean[] set = new boolean[0x80];
+    for (int c = 0; c < set.length; c++) {
+      set[c] = member.test(c);
+    }
+    return set;
   }
 
   private static String unexpected(char c) {

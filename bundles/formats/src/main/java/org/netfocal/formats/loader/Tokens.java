@@ -31,7 +31,7 @@ final class Tokens {
   }
 
   Token peek() {
-    return peek(0);
+    return count > 0 ? ahead[first] : peek(0);
   }
 
   Token peek(int distance) {

@@ -39,13 +39,22 @@ final class Window {
     }
   }
 
-  /** Steps over characters that {@link #peek} has shown, and returns them. */
+  /** Steps over characters that have been shown and take a column each, and returns them. */
   String take(int count) {
     String text = new String(buffer, next, count);
-    for (int i = 0; i < count; i++) {
-      skip();
-    }
+    next += count;
+    column += count;
     return text;
+  }
+
+  /** How many characters in a row, from some way ahead, are at hand and in a set of ASCII. */
+  int span(int ahead, boolean[] set) {
+    int from = next + ahead;
+    int at = from;
+    while (at < filled && buffer[at] < set.length && set[buffer[at]]) {
+      at++;
+    }
+    return at - from;
   }
 
   long line() {

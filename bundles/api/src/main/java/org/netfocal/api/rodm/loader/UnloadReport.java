@@ -10,8 +10,8 @@ public record UnloadReport(
     long classes, long fields, long objects, long values, long links, long staleIds) {
   @Override
   public String toString() {
-    return "%d classes, %d fields, %d objects, %d values, %d links"
+    return "classes %d, fields %d, objects %d, values %d, links %d"
             .formatted(classes, fields, objects, values, links)
-        + (staleIds == 0 ? "" : ", " + staleIds + " stale IDs written as null");
+        + (staleIds == 0 ? "" : ", stale IDs written as null " + staleIds);
   }
 }

@@ -21,7 +21,6 @@ import org.netfocal.api.rodm.Reason;
 import org.netfocal.api.rodm.Rodm;
 import org.netfocal.api.rodm.RodmException;
 import org.netfocal.api.rodm.RodmView;
-import org.netfocal.api.rodm.SelfDefining;
 import org.netfocal.api.rodm.Subfield;
 import org.netfocal.api.rodm.Transaction;
 import org.netfocal.api.rodm.Value;
@@ -119,8 +118,7 @@ public final class FieldRoutes implements Routes {
     try {
       type = tx.querySubfield(entity, field, subfield).value().type();
     } catch (RodmException missing) {
-      // What is a warning for a query is a refusal for a change: let the change say so.
-      return SelfDefining.EMPTY;
+      throw missing.asRefusal();
     }
     if (change.type() != null && !type.label().equalsIgnoreCase(change.type())) {
       throw new RodmException(Reason.WRONG_TYPE, field + " is of type " + type.label());

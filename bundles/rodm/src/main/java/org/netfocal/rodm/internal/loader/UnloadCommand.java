@@ -83,7 +83,7 @@ public final class UnloadCommand implements Command {
       WriteMode mode = Choices.of(operands, "WRITEMODE", WriteMode.NEW);
       UnloadReport report =
           files.write(caller, file, mode, lines -> loader.unload(caller, request, lines));
-      invocation.say("NFC760I Unloaded " + report);
+      invocation.say("NFC760I Unloaded: " + report);
       return 0;
     }
     LimitedLines lines = new LimitedLines(invocation, DEFAULT_LINES);
@@ -91,7 +91,7 @@ public final class UnloadCommand implements Command {
         () -> {
           UnloadReport report = loader.unload(caller, request, lines);
           if (request.reportOnly()) {
-            invocation.say("NFC760I The selection holds " + report);
+            invocation.say("NFC760I Selected: " + report);
           }
         });
   }

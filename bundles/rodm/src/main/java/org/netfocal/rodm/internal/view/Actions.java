@@ -16,6 +16,7 @@ import org.netfocal.api.rodm.FieldScope;
 import org.netfocal.api.rodm.LinkEnd;
 import org.netfocal.api.rodm.ListValue;
 import org.netfocal.api.rodm.Reply;
+import org.netfocal.api.rodm.RodmException;
 import org.netfocal.api.rodm.SelfDefining;
 import org.netfocal.api.rodm.Subfield;
 import org.netfocal.api.rodm.Transaction;
@@ -110,7 +111,12 @@ final class Actions {
     Field field = target.field();
     String named = operands.optional("SUBFIELD");
     Subfield subfield = named == null ? Subfield.VALUE : Subfields.parse(named);
-    Value current = tx.querySubfield(entity, field, subfield).value();
+    Value current;
+    try {
+      current = tx.querySubfield(entity, field, subfield).value();
+    } catch (RodmException missing) {
+      throw missing.asRefusal();
+    }
     String text = operands.required("VALUE");
     Value value;
     if (current instanceof ListValue.IndexList list) {

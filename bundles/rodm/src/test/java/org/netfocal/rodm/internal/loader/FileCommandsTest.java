@@ -38,7 +38,7 @@ class FileCommandsTest {
     assertThat(TestInvocation.linesOf(unload, TestAuthority.ADMIN, "CLASS=Device", "FILE=site"))
         .singleElement()
         .asString()
-        .contains("2 classes, 7 fields, 3 objects", "2 links");
+        .contains("classes 2, fields 7, objects 3", "links 2");
     appliance.with("OP Device FORCE_NOT_A_CLASS;");
 
     assertThat(load.run(new TestInvocation(TestAuthority.ADMIN, "site", "SEV=ERR"))).isZero();

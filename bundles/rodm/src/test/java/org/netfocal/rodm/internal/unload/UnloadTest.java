@@ -81,7 +81,8 @@ class UnloadTest {
         OP Router HAS_NO_INSTANCE gone;
         """);
 
-    assertThat(appliance.unload(UnloadRequest.ALL)).contains("(OBJECTID) ''", "1 stale IDs");
+    assertThat(appliance.unload(UnloadRequest.ALL))
+        .contains("(OBJECTID) ''", "stale IDs written as null 1");
   }
 
   @Test

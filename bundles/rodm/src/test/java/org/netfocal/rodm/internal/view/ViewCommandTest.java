@@ -76,6 +76,7 @@ class ViewCommandTest {
 
   @Test
   void aSlipInAQueryIsNamed() {
+    assertThat(lines("CHANGE", "CLASS=Router", "FIELD=Stats", "VALUE=1").get(0)).contains("8/56");
     assertThat(lines("QUERY", "WHERE=(Stats = 1)"))
         .singleElement()
         .asString()

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 @Service
 @Command(scope = "rodm", name = "change", description = "Changes a field or a subfield")
 public final class ChangeField extends EntityAction {
+  @Option(name = "--object", aliases = "-o", description = "The object; the class if not given")
+  private @Nullable String object;
+
   @Argument(index = 1, name = "field", required = true, description = "The field")
   @Completion(FieldNames.class)
   private String field = "";

@@ -1,5 +1,6 @@
 package org.netfocal.shell.internal.rodm;
 
+import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Completion;
 import org.apache.karaf.shell.api.action.Option;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
     name = "create",
     description = "Creates an object, a subclass or a field of a class")
 public final class CreateEntity extends EntityAction {
+  @Argument(index = 1, name = "object", description = "The name of a new object")
+  private @Nullable String object;
+
   @Option(name = "--child", description = "The name of a new subclass")
   private @Nullable String child;
 

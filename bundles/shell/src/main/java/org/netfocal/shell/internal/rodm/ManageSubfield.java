@@ -3,8 +3,10 @@ package org.netfocal.shell.internal.rodm;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Completion;
+import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.support.completers.StringsCompleter;
+import org.jspecify.annotations.Nullable;
 
 @Service
 @Command(
@@ -12,6 +14,9 @@ import org.apache.karaf.shell.support.completers.StringsCompleter;
     name = "subfield",
     description = "Creates or deletes a subfield, or makes it inherit again")
 public final class ManageSubfield extends EntityAction {
+  @Option(name = "--object", aliases = "-o", description = "The object; the class if not given")
+  private @Nullable String object;
+
   @Argument(index = 1, name = "field", required = true, description = "The field")
   @Completion(FieldNames.class)
   private String field = "";

@@ -1,5 +1,6 @@
 package org.netfocal.shell.internal.rodm;
 
+import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Completion;
 import org.apache.karaf.shell.api.action.Option;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
     name = "query",
     description = "Shows the fields of classes or objects; * in a name matches anything")
 public final class QueryModel extends EntityAction {
+  @Argument(index = 1, name = "object", description = "The objects; the class if not given")
+  private @Nullable String object;
+
   @Option(name = "--field", aliases = "-f", description = "Only the fields of this name")
   @Completion(FieldNames.class)
   private @Nullable String field;
