@@ -117,7 +117,8 @@ public final class LoaderService implements RodmLoader {
         progress -> {
           long before = requireNonNull(latest.getAndSet(progress)).statements();
           if (before / STATEMENTS_PER_LOG_LINE != progress.statements() / STATEMENTS_PER_LOG_LINE) {
-            LOG.info("Loading {}", Display.printable(progress.toString()));
+            LOG.info(
+                "{} of {}", request.options().operation(), Display.printable(progress.toString()));
           }
         };
     running.add(latest);
