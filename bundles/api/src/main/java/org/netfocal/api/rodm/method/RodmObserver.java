@@ -50,6 +50,7 @@ public interface RodmObserver {
 
   /**
    * A transaction that changed something has done its work: the place for what is best done once.
+   * If any observer changes something here, all are called again, up to 16 times in all.
    */
   default void beforeCommit(Transaction tx) {}
 

@@ -40,6 +40,8 @@ final class Transactions {
     }
   }
 
+  private static final int MOST_CLOSING_ROUNDS = 16;
+
   static final Outage LOADING = new Outage(Reason.STARTING, "RODM is loading its model");
 
   private final Store store;
@@ -155,7 +157,10 @@ final class Transactions {
     running = scope;
     try {
       result = work.apply(scope);
-      if (changing.changedSince(0)) {
+      // What one observer does last may be news to another that has had its turn.
+      int told = 0;
+      for (int round = 0; round < MOST_CLOSING_ROUNDS && changing.changedSince(told); round++) {
+        told = changing.mark();
         scope.tellObservers(RodmObserver::beforeCommit);
       }
       scope.close();

@@ -113,6 +113,25 @@ class ObserverTest extends RodmFixture {
   }
 
   @Test
+  void whatALaterObserverDoesLastIsHeardBeforeTheCommit() {
+    rodm.addObserver(observer);
+    rodm.addObserver(
+        new RodmObserver() {
+          @Override
+          public void beforeCommit(Transaction tx) {
+            if (tx.intValue(CORE, STATUS) == 1) {
+              tx.changeField(CORE, STATUS, Value.of(2));
+            }
+          }
+        });
+
+    set(CORE, STATUS, 1);
+
+    assertThat(events)
+        .containsExactly("opened", "status 0 to 1", "committing", "status 1 to 2", "committing");
+  }
+
+  @Test
   void anObserverThatThrowsUndoesTheFunction() {
     rodm.addObserver(observer);
 
