@@ -172,6 +172,7 @@ class GmfhsTest {
               List<Entity> objects = new ArrayList<>();
               tx.objects(Entity.ofClass(Rig.REALS)).forEach(objects::add);
               objects.forEach(object -> Rig.delete(tx, object));
+              tx.deleteClass(Entity.ofClass("GMFHS_Managed_Real_NRM_Objects_Class"));
               tx.deleteClass(Entity.ofClass(Rig.REALS));
             });
     for (Consumer<Transaction> meddling : meddlings) {

@@ -11,7 +11,6 @@ import org.netfocal.api.rodm.Field;
 import org.netfocal.api.rodm.FieldId;
 import org.netfocal.api.rodm.ObjectId;
 import org.netfocal.api.rodm.ObjectLink;
-import org.netfocal.api.rodm.RodmException;
 import org.netfocal.api.rodm.RodmView;
 import org.netfocal.api.rodm.Transaction;
 import org.netfocal.api.rodm.Value;
@@ -38,6 +37,9 @@ public final class Aggregator implements RodmObserver {
 
   /** While results are being written, their echoes are no news. */
   private boolean settling;
+
+  /** Whether a part of the data model may have been deleted. */
+  private boolean structureChanged;
 
   /** Why aggregation is not running; empty if it is. */
   public Optional<String> problem() {
@@ -132,6 +134,7 @@ public final class Aggregator implements RodmObserver {
 
   @Override
   public void structureChanged(Transaction tx, ClassId target) {
+    structureChanged = true;
     Hierarchy current = hierarchy;
     if (current != null && tx.exists(target)) {
       touchObjectsOf(tx, target, current);
@@ -184,12 +187,15 @@ public final class Aggregator implements RodmObserver {
 
   private void defineModel(Transaction tx) {
     try {
-      DataModel.define(tx);
-    } catch (RodmException conflict) {
-      String cause =
-          "the GMFHS data model conflicts with what RODM holds: " + conflict.getMessage();
-      problem = cause;
-      throw new UnavailableException(cause, conflict);
+      if (structureChanged) {
+        DataModel.restore(tx);
+        tx.afterCommit(() -> structureChanged = false);
+      } else {
+        DataModel.define(tx);
+      }
+    } catch (UnavailableException conflict) {
+      problem = conflict.getMessage();
+      throw conflict;
     }
   }
 

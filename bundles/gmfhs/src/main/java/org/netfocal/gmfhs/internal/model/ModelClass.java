@@ -2,33 +2,36 @@ package org.netfocal.gmfhs.internal.model;
 
 import org.netfocal.api.rodm.Entity;
 
-/** The classes of the GMFHS data model, each after its parent. */
+/** The classes of the GMFHS data model that code refers to. */
 public enum ModelClass {
-  DISPLAYABLE("GMFHS_Displayable_Objects_Parent_Class", Entity.UNIVERSAL_CLASS),
-  SHADOW("GMFHS_Shadow_Objects_Class", DISPLAYABLE.entity),
-  MONITORABLE("GMFHS_Monitorable_Objects_Parent_Class", DISPLAYABLE.entity),
-  AGGREGATE("GMFHS_Aggregate_Objects_Class", MONITORABLE.entity),
-  REAL("GMFHS_Real_Objects_Class", MONITORABLE.entity),
-  MANAGED_REAL("GMFHS_Managed_Real_Objects_Class", REAL.entity),
-  RESOURCE_TYPE("Display_Resource_Type_Class", Entity.UNIVERSAL_CLASS),
-  AGGREGATION_PARAMETERS("Global_Aggregation_Parameters_Class", Entity.UNIVERSAL_CLASS);
+  DISPLAYABLE("GMFHS_Displayable_Objects_Parent_Class"),
+  SHADOW("GMFHS_Shadow_Objects_Class"),
+  MONITORABLE("GMFHS_Monitorable_Objects_Parent_Class"),
+  AGGREGATE("GMFHS_Aggregate_Objects_Class"),
+  REAL("GMFHS_Real_Objects_Class"),
+  MANAGED_REAL("GMFHS_Managed_Real_Objects_Class"),
+  GATEWAY("NMG_Class"),
+  SNA_DOMAIN("SNA_Domain_Class"),
+  NON_SNA_DOMAIN("Non_SNA_Domain_Class"),
+  VIEW("GMFHS_View_Parent_Class"),
+  NETWORK_VIEW("Network_View_Class"),
+  EXCEPTION_VIEW("Exception_View_Class"),
+  VIEW_LAYOUT("Layout_Parameters_For_View_Class"),
+  OBJECT_LAYOUT("Layout_Parameters_For_Object_Class"),
+  VIEW_REFERENCE("View_Information_Reference_Class"),
+  VIEW_INFORMATION("View_Information_Object_Class"),
+  RESOURCE_TYPE("Display_Resource_Type_Class"),
+  AGGREGATION_PARAMETERS("Global_Aggregation_Parameters_Class"),
+  TOPOLOGY_MANAGER("Topology_Manager");
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of one string.
   private final Entity.ClassName entity;
 
-  @SuppressWarnings("ImmutableEnumChecker") // A record of one string.
-  private final Entity.ClassName parent;
-
-  ModelClass(String name, Entity.ClassName parent) {
+  ModelClass(String name) {
     this.entity = Entity.ofClass(name);
-    this.parent = parent;
   }
 
   public Entity.ClassName entity() {
     return entity;
-  }
-
-  Entity.ClassName parent() {
-    return parent;
   }
 }
