@@ -27,6 +27,9 @@ import org.rocksdb.WriteBatch;
  * format version of each. The caller makes sure that nothing is in progress at {@link #close}.
  */
 final class Database implements AutoCloseable {
+  /** A family's options must be given when it is opened, so its name says which it needs. */
+  private static final String READ_AT_START = "/read-at-start";
+
   private final Tuning tuning;
   private final RocksDB rocks;
   private final boolean readOnly;
@@ -45,7 +48,7 @@ final class Database implements AutoCloseable {
     try {
       List<byte[]> names = familyNames(directory);
       List<ColumnFamilyDescriptor> descriptors =
-          names.stream().map(name -> new ColumnFamilyDescriptor(name, tuning.table)).toList();
+          names.stream().map(name -> describe(new String(name, UTF_8), tuning)).toList();
       List<ColumnFamilyHandle> handles = new ArrayList<>();
       String path = directory.toString();
       RocksDB rocks =
@@ -63,6 +66,16 @@ final class Database implements AutoCloseable {
     }
   }
 
+  private static ColumnFamilyDescriptor describe(String family, Tuning tuning) {
+    return new ColumnFamilyDescriptor(
+        family.getBytes(UTF_8),
+        family.endsWith(READ_AT_START) ? tuning.readAtStart : tuning.queried);
+  }
+
+  private static String familyName(Table table) {
+    return table.use() == Table.Use.READ_AT_START ? table.name() + READ_AT_START : table.name();
+  }
+
   private static List<byte[]> familyNames(Path directory) throws RocksDBException {
     if (!Files.exists(directory.resolve("CURRENT"))) {
       return List.of(RocksDB.DEFAULT_COLUMN_FAMILY);
@@ -73,12 +86,12 @@ final class Database implements AutoCloseable {
   }
 
   byte @Nullable [] get(Table table, byte[] key) throws RocksDBException {
-    return families.containsKey(table.name()) ? rocks.get(family(table), key) : null;
+    return families.containsKey(familyName(table)) ? rocks.get(family(table), key) : null;
   }
 
   void scan(Table table, byte[] from, boolean upward, Store.Visitor visitor)
       throws RocksDBException {
-    if (!families.containsKey(table.name())) {
+    if (!families.containsKey(familyName(table))) {
       return;
     }
     try (RocksIterator row = rocks.newIterator(family(table), tuning.scan)) {
@@ -156,10 +169,10 @@ final class Database implements AutoCloseable {
           "table %s is in format %s, but this release reads format %d; run the release that wrote it"
               .formatted(table.name(), new String(stored, UTF_8), table.formatVersion()));
     }
-    ColumnFamilyHandle family = families.get(table.name());
+    ColumnFamilyHandle family = families.get(familyName(table));
     if (family == null) {
-      family = rocks.createColumnFamily(new ColumnFamilyDescriptor(name, tuning.table));
-      families.put(table.name(), family);
+      family = rocks.createColumnFamily(describe(familyName(table), tuning));
+      families.put(familyName(table), family);
     }
     checked.put(table, family);
     return family;

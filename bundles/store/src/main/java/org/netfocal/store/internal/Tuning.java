@@ -10,6 +10,7 @@ import org.rocksdb.InfoLogLevel;
 import org.rocksdb.LRUCache;
 import org.rocksdb.ReadOptions;
 import org.rocksdb.RocksDB;
+import org.rocksdb.VectorMemTableConfig;
 import org.rocksdb.WriteOptions;
 
 /** RocksDB's options. They own native memory, so they are closed with the database. */
@@ -25,6 +26,7 @@ final class Tuning implements AutoCloseable {
   final DBOptions database =
       new DBOptions()
           .setCreateIfMissing(true)
+          .setAllowConcurrentMemtableWrite(false)
           .setDbWriteBufferSize(96 * MIB)
           // Bounds the replay after a crash.
           .setMaxTotalWalSize(128 * MIB)
@@ -35,13 +37,11 @@ final class Tuning implements AutoCloseable {
           .setMaxLogFileSize(4 * MIB)
           .setKeepLogFileNum(3);
 
-  final ColumnFamilyOptions table =
-      new ColumnFamilyOptions()
-          .setWriteBufferSize(32 * MIB)
-          .setMaxWriteBufferNumber(4)
-          .setCompressionType(CompressionType.LZ4_COMPRESSION)
-          .setTableFormatConfig(
-              new BlockBasedTableConfig().setBlockSize(32 * 1024).setBlockCache(blockCache));
+  final ColumnFamilyOptions queried = tableOptions();
+
+  /** New keys are appended to a list, and sorted in the background when it is flushed. */
+  final ColumnFamilyOptions readAtStart =
+      tableOptions().setMemTableConfig(new VectorMemTableConfig());
 
   /** Unsynced: the write-ahead log is in the kernel's hands on return, which outlives a kill. */
   final WriteOptions write = new WriteOptions();
@@ -51,12 +51,22 @@ final class Tuning implements AutoCloseable {
 
   final CompactRangeOptions reclaim = new CompactRangeOptions().setExclusiveManualCompaction(false);
 
+  private ColumnFamilyOptions tableOptions() {
+    return new ColumnFamilyOptions()
+        .setWriteBufferSize(32 * MIB)
+        .setMaxWriteBufferNumber(4)
+        .setCompressionType(CompressionType.LZ4_COMPRESSION)
+        .setTableFormatConfig(
+            new BlockBasedTableConfig().setBlockSize(32 * 1024).setBlockCache(blockCache));
+  }
+
   @Override
   public void close() {
     reclaim.close();
     scan.close();
     write.close();
-    table.close();
+    queried.close();
+    readAtStart.close();
     database.close();
     blockCache.close();
   }

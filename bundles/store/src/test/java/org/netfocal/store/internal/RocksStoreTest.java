@@ -50,6 +50,21 @@ class RocksStoreTest {
   }
 
   @Test
+  void aTableThatIsReadAtStartStillGivesTheLatestValuesInOrder() {
+    Table model = new Table("model", 1, Table.Use.READ_AT_START);
+    store.write(new Batch().put(model, bytes("c"), bytes("1")).put(model, bytes("b"), bytes("2")));
+    store.write(new Batch().put(model, bytes("a"), bytes("3")).put(model, bytes("c"), bytes("4")));
+    store.write(new Batch().deleteRange(model, bytes("b"), bytes("c")));
+    assertThat(store.get(model, bytes("c"))).isEqualTo(bytes("4"));
+    close();
+    open();
+    List<String> values = new ArrayList<>();
+    store.scan(model, bytes(""), (key, value) -> values.add(new String(value, UTF_8)));
+
+    assertThat(values).containsExactly("3", "4");
+  }
+
+  @Test
   void aTableThatWasNeverWrittenIsEmpty() {
     assertThat(store.get(FRUIT, bytes("fig"))).isNull();
     assertThat(keys()).isEmpty();

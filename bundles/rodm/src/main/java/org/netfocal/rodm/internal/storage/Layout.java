@@ -16,7 +16,7 @@ import org.netfocal.rodm.internal.model.Slot;
  * key just after that record, which overrides it.
  */
 final class Layout {
-  static final Table TABLE = new Table("rodm-model", 1);
+  static final Table TABLE = new Table("rodm-model", 1, Table.Use.READ_AT_START);
 
   static final byte COUNTERS = 0;
 
