@@ -53,9 +53,9 @@ final class Ports {
     tcpSyslog = new Pipeline("syslog_tcp", capacity, syslog, journal, drops, clock);
     traps = new Pipeline("trap", capacity, snmp, journal, drops, clock);
 
-    InetSocketAddress syslogAddress = installation.listenAddress(settings.syslogPort());
-    InetSocketAddress tlsAddress = installation.listenAddress(settings.syslogTlsPort());
-    InetSocketAddress trapAddress = installation.listenAddress(settings.trapPort());
+    InetSocketAddress syslogAddress = address(installation, settings.syslogPort());
+    InetSocketAddress tlsAddress = address(installation, settings.syslogTlsPort());
+    InetSocketAddress trapAddress = address(installation, settings.trapPort());
     syslogSocket =
         new UdpListener(
             "syslog",
@@ -84,6 +84,13 @@ final class Ports {
     if (settings.syslogTlsPort() != 0) {
       listeners.add(tcp.listener(tlsAddress, true));
     }
+  }
+
+  /** A port that is off is never opened, and the installation has no address for it. */
+  private static InetSocketAddress address(Installation installation, int port) {
+    return port == 0
+        ? InetSocketAddress.createUnresolved("off", 0)
+        : installation.listenAddress(port);
   }
 
   void start() {

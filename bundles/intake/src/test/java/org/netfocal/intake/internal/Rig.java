@@ -166,6 +166,7 @@ final class Rig implements Installation, Journal {
 
   @Override
   public InetSocketAddress listenAddress(int configuredPort) {
+    assertThat(configuredPort).as("a port that an installation accepts").isBetween(1, 65_535);
     return new InetSocketAddress(LOOPBACK, configuredPort);
   }
 

@@ -157,6 +157,14 @@ class SyslogIntakeTest extends WithRig {
   }
 
   @Test
+  void everyPortMayBeOff() throws Exception {
+    rig.start("syslogPort=0", "syslogTlsPort=0", "trapPort=0");
+
+    assertThat(rig.intake.problem()).isEmpty();
+    assertThat(rig.dropped(Drop.KERNEL_TRAP)).isZero();
+  }
+
+  @Test
   void aPortInUseIsNamedWhileTheOthersWork() throws Exception {
     try (DatagramSocket squatter = socket()) {
       rig.start("trapPort=" + squatter.getLocalPort());
