@@ -83,7 +83,12 @@ final class BsdForm {
   /** With no timestamp to anchor it, a first word is a host only before a tag with a pid. */
   private static void withoutTimestamp(Cursor in, Header header) {
     int from = in.at;
-    if (!tag(in, header)) {
+    int counterEnd = from + in.digits();
+    if (counterEnd > from && in.text.startsWith(": ", counterEnd)) {
+      // The further lines of an IOS message, such as a traceback, have only their counter.
+      header.sequence = in.takeUpTo(counterEnd);
+      in.skip(": ");
+    } else if (!tag(in, header)) {
       host(in, header);
       if (!tag(in, header) || header.pid == null) {
         in.at = from;
@@ -97,7 +102,7 @@ final class BsdForm {
     int from = in.at;
     boolean relayedByAix = in.skip("Message forwarded from ");
     int end = relayedByAix ? in.wordEnd() - 1 : in.wordEnd();
-    if (end >= in.text.length() || !isHost(in, end)) {
+    if (end >= in.text.length() || !isHost(in, end) || isDaemonsOwnText(in)) {
       in.at = from;
       return;
     }
@@ -105,6 +110,13 @@ final class BsdForm {
     header.host = host.equals("-") ? null : host;
     in.skipBlanks();
     in.skip(": ");
+  }
+
+  /** A syslog daemon that leaves out the host writes these with no tag either. */
+  private static boolean isDaemonsOwnText(Cursor in) {
+    return in.text.startsWith("last message repeated ", in.at)
+        || in.text.startsWith("syslogd ", in.at)
+        || in.text.startsWith("-- MARK --", in.at);
   }
 
   private static boolean tag(Cursor in, Header header) {

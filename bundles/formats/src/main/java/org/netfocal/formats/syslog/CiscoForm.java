@@ -23,9 +23,11 @@ final class CiscoForm {
 
   /** Takes the header, or returns null if the message is not of this form. */
   static @Nullable Header take(Cursor in, Instant received, ZoneId zone) {
-    int percent = in.text.indexOf('%', in.at);
-    if (percent < 0 || percent > LONGEST_HEADER) {
-      return null;
+    int percent = in.at;
+    while (!isMark(in.charAt(percent))) {
+      if (++percent > Math.min(LONGEST_HEADER, in.text.length())) {
+        return null;
+      }
     }
     CiscoForm form = new CiscoForm(in);
     int from = in.at;
@@ -45,7 +47,7 @@ final class CiscoForm {
 
   /** Takes {@code %FACILITY-SEVERITY-NAME:} as the app, or stays. */
   static boolean takeMnemonic(Cursor in, Header header) {
-    if (in.peek() != '%' || !Cursor.isLetter(in.charAt(in.at + 1))) {
+    if (!isMark(in.peek()) || !Cursor.isLetter(in.charAt(in.at + 1))) {
       return false;
     }
     int end = in.at + 1;
@@ -56,15 +58,27 @@ final class CiscoForm {
       }
     }
     int colon = in.charAt(end) == ' ' ? end + 1 : end;
-    if (severity == 0 || in.charAt(colon) != ':') {
+    boolean numbered = severity >= '0' && severity <= '7';
+    if (in.charAt(colon) != ':') {
+      // Without its colon, only the commonest shape is proof enough.
+      if (!numbered || colon == end || in.peek() != '%') {
+        return false;
+      }
+      colon = end;
+    } else if (severity == 0) {
       return false;
     }
     header.app = in.text.substring(in.at + 1, end);
     // The small-business switches have a letter here.
-    header.severity = severity >= '0' && severity <= '7' ? severity - '0' : null;
+    header.severity = numbered ? severity - '0' : null;
     in.at = colon + 1;
     in.skipBlanks();
     return true;
+  }
+
+  /** Some releases of the wireless controllers write a number sign. */
+  private static boolean isMark(char c) {
+    return c == '%' || c == '#';
   }
 
   private static boolean isMnemonicPart(char c) {
@@ -76,6 +90,12 @@ final class CiscoForm {
     while (in.at < mnemonic) {
       if (in.skip(':')) {
         afterColon = true;
+      } else if (in.peek() == '[') {
+        // A session id or sequence number as structured data, which IOS puts among its counters.
+        header.structuredData = StructuredData.take(in);
+        if (in.peek() == '[') {
+          return false;
+        }
       } else if (!in.skipBlanks()) {
         Timestamp found = Timestamp.take(in, afterColon);
         if (found != null) {

@@ -113,6 +113,12 @@ final class Timestamp {
       day = in.skip('-') || in.skip('/') ? in.number(1, 2) : -1;
       return month >= 0 && day >= 0 && (in.skip('T') || in.skip('t') || in.skip(' '));
     }
+    if (year >= 0 && in.skip(':')) {
+      // Sophos UTM: 2026:06:01-10:00:00.
+      month = in.number(2, 2);
+      day = in.skip(':') ? in.number(2, 2) : -1;
+      return month >= 0 && day >= 0 && in.skip('-');
+    }
     in.skipBlanks();
     month = name(MONTHS);
     if (month == 0 && name(WEEKDAYS) > 0) {

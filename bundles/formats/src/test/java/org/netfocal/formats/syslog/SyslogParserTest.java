@@ -45,6 +45,12 @@ class SyslogParserTest {
           <34>2026-06-01T10:00:00.5+02:00 web1 app[1]: up        | web1 | app  | up
           <34>2026-06-01 10:00:00 app[1]: up                     |      | app  | up
           <34>Jun  1 10:00:00 Message forwarded from aix1: su: no| aix1 | su   | no
+          <34>2026:06:01-10:00:00 utm1 ulogd[4]: id=7            | utm1 | ulogd | id=7
+          <34>Jun  1 10:00:00 last message repeated 3 times      |      |      | last message repeated 3 times
+          <34>Jun  1 10:00:00 syslogd 1.4.1: restart.            |      |      | syslogd 1.4.1: restart.
+          <34>Jun  1 10:00:00 -- MARK --                         |      |      | -- MARK --
+          <34>52: -Traceback= 6A1B 6C2D                          |      |      | -Traceback= 6A1B 6C2D
+          <34>Jun  1 10:00:00 h app: ticket #A-1-B is open       | h    | app  | ticket #A-1-B is open
           <34>dropbear[9]: login                                 |      | dropbear | login
           <34>gw1 dropbear[9]: login                             | gw1  | dropbear | login
           <34>Link down: eth0                                    |      |      | Link down: eth0
@@ -73,6 +79,7 @@ class SyslogParserTest {
           '51: '                                                          |
           '51: 000049: .Jun  1 10:00:00: '                                |
           '51: *Jun  1 2026 10:00:00.250 Lisbon: '                        |
+          '51: [syslog@9 s_id="sw1:514"]: Jun  1 10:00:00: '              |
           '51: 00:20:10: '                                                |
           '51: edge-1: 000049: 2y10w: '                                   | edge-1
           '51: 192.0.2.4: Jun  1 10:00:00.250 UTC: '                      | 192.0.2.4
@@ -91,12 +98,17 @@ class SyslogParserTest {
           """)
   void aCiscoMnemonicIsTheAppWhateverPrecedesIt(String prefix, String host) {
     for (String mnemonic :
-        List.of("%LINK-3-UPDOWN:", "%PKT_INFRA-LINK-3-UPDOWN :", "%ASA-3-106023:")) {
+        List.of(
+            "%LINK-3-UPDOWN:",
+            "%PKT_INFRA-LINK-3-UPDOWN :",
+            "%ASA-3-106023:",
+            "#CAPWAP-3-ECHO_ERR:",
+            "%LINK-3-UPDOWN")) {
       assertThat(parse("<187>" + prefix + mnemonic + " Port 7: 100% down"))
           .extracting(Message::host, Message::app, Message::severity, Message::text)
           .containsExactly(
               host == null ? SENDER : host,
-              mnemonic.replaceAll("[%: ]", ""),
+              mnemonic.replaceAll("[%#: ]", ""),
               3,
               "Port 7: 100% down");
     }
