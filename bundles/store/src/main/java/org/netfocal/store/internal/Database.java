@@ -16,6 +16,7 @@ import org.netfocal.api.store.Store;
 import org.netfocal.api.store.Table;
 import org.rocksdb.ColumnFamilyDescriptor;
 import org.rocksdb.ColumnFamilyHandle;
+import org.rocksdb.FlushOptions;
 import org.rocksdb.Options;
 import org.rocksdb.RocksDB;
 import org.rocksdb.RocksDBException;
@@ -139,6 +140,19 @@ final class Database implements AutoCloseable {
   void sync() throws RocksDBException {
     if (!readOnly) {
       rocks.syncWal();
+    }
+  }
+
+  /** What is only in memory and the write-ahead log, and so must be written once more. */
+  long unflushedBytes() throws RocksDBException {
+    return rocks.getAggregatedLongProperty("rocksdb.cur-size-all-mem-tables");
+  }
+
+  /** Starts writing that out, after which the write-ahead log's space is free. */
+  void startFlush() throws RocksDBException {
+    try (FlushOptions options = new FlushOptions()) {
+      rocks.flush(
+          options.setWaitForFlush(false).setAllowWriteStall(true), List.copyOf(families.values()));
     }
   }
 

@@ -35,7 +35,7 @@ final class DiskRoom {
   }
 
   String advice(Path directory) {
-    return "the disk under %s is full (less than %d MiB free); nothing can be stored until there is room"
+    return "the disk under %s is full (less than %d MiB to spare); nothing can be stored until there is room"
         .formatted(directory, reserve >> 20);
   }
 }

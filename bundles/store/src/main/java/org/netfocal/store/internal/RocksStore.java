@@ -30,8 +30,10 @@ import org.slf4j.LoggerFactory;
  */
 public final class RocksStore implements Store, Component, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(RocksStore.class);
+  private static final long WORTH_FLUSHING = 1 << 20;
 
   private final Path directory;
+  private final LongSupplier freeBytes;
   private final DiskRoom room;
   private final Map<Table, Batch.DeleteRange> unreclaimed = new ConcurrentHashMap<>();
   private final AtomicBoolean unsynced = new AtomicBoolean();
@@ -55,8 +57,23 @@ public final class RocksStore implements Store, Component, AutoCloseable {
    */
   public RocksStore(Path directory, LongSupplier freeBytes, long reserve) {
     this.directory = directory;
-    this.room = new DiskRoom(freeBytes, reserve);
+    this.freeBytes = freeBytes;
+    this.room = new DiskRoom(() -> freeBytes.getAsLong() - unflushedBytes(), reserve);
     reopen();
+  }
+
+  /** Without room for these, RocksDB can neither go on nor be opened, not even to delete. */
+  private long unflushedBytes() {
+    inUse.readLock().lock();
+    try {
+      Database open = database;
+      return open == null ? 0 : open.unflushedBytes();
+    } catch (RocksDBException e) {
+      LOG.debug("The store cannot tell what it has yet to flush", e);
+      return 0;
+    } finally {
+      inUse.readLock().unlock();
+    }
   }
 
   @Override
@@ -99,7 +116,8 @@ public final class RocksStore implements Store, Component, AutoCloseable {
 
   private void wrote(Batch batch, long bytes) {
     unsynced.set(true);
-    room.used(bytes);
+    // Once in the write-ahead log, and once more when it is flushed.
+    room.used(2 * bytes);
     writes.increment();
     bytesWritten.add(bytes);
     for (Batch.Change change : batch.changes()) {
@@ -123,9 +141,11 @@ public final class RocksStore implements Store, Component, AutoCloseable {
 
   /** Syncs what is new, looks at the disk, and recovers from a fault. Call it regularly. */
   public synchronized void maintain() {
-    room.measure();
+    boolean flushFits = room.measure() > 0;
     if (fault != null && !room.full()) {
       reopen();
+    } else if (fault == null && room.full() && flushFits && unflushedBytes() > WORTH_FLUSHING) {
+      use(Database::startFlush, this::unwritable);
     }
     String problem = problem().orElse(null);
     if (!Objects.equals(problem, reportedProblem)) {
@@ -163,6 +183,7 @@ public final class RocksStore implements Store, Component, AutoCloseable {
         LOG.debug("The store cannot be read either", notEvenForReading);
       }
     }
+    room.measure();
   }
 
   private void release() {
@@ -249,6 +270,6 @@ public final class RocksStore implements Store, Component, AutoCloseable {
         Figure.counter("writes", "Batches written", writes.sum()),
         Figure.counter("written_bytes", "Bytes written, before compression", bytesWritten.sum()),
         Figure.counter("refused_writes", "Batches that could not be stored", refusedWrites.sum()),
-        Figure.gauge("disk_free_bytes", "Free space on the store's disk", room.measure()));
+        Figure.gauge("disk_free_bytes", "Free space on the store's disk", freeBytes.getAsLong()));
   }
 }

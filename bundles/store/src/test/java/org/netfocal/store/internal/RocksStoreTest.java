@@ -129,6 +129,21 @@ class RocksStoreTest {
   }
 
   @Test
+  void roomIsKeptForWhatHasYetToBeFlushed() {
+    store.write(new Batch().put(FRUIT, bytes("melon"), new byte[4 << 20]));
+    free.set(RESERVE + (2 << 20));
+    store.maintain();
+
+    assertThatThrownBy(() -> store.write(fruit("pear"))).isInstanceOf(StoreFullException.class);
+
+    // Opening flushes, and then the same free space is enough.
+    close();
+    open();
+    store.write(fruit("pear"));
+    assertThat(keys()).containsExactly("melon", "pear");
+  }
+
+  @Test
   void aStoreThatCouldNotBeOpenedServesReadsAndOpensOnceItCan() {
     store.write(fruit("fig"));
     RocksStore holder = store;
