@@ -35,6 +35,7 @@ final class BodyReceiver implements ReadListener, AsyncListener {
   private final Call call;
   private final Spool spool;
   private final Allowance allowance;
+  private final boolean compressed;
   private final AsyncContext async;
   private final ServletInputStream input;
   private final AtomicBoolean ended = new AtomicBoolean();
@@ -44,6 +45,7 @@ final class BodyReceiver implements ReadListener, AsyncListener {
     this.call = call;
     this.spool = spool;
     this.allowance = allowance;
+    this.compressed = Wrapping.compressed(call.request());
     this.input = call.request().getInputStream();
     this.async = call.request().startAsync();
   }
@@ -65,7 +67,14 @@ final class BodyReceiver implements ReadListener, AsyncListener {
     if (failure != null) {
       throw failure;
     }
-    return receiver.spool.open();
+    Spool body = receiver.spool;
+    if (receiver.compressed) {
+      body = body.another();
+      call.atEnd(body::close);
+      Wrapping.unpack(receiver.spool, body, receiver.allowance);
+    }
+    Wrapping.refuseForm(call.request(), body);
+    return body.open();
   }
 
   @Override

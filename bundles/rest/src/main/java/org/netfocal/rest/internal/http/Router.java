@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.servlet.ServletConfig;
 import javax.servlet.http.HttpServletRequest;
@@ -110,6 +111,11 @@ final class Router implements AutoCloseable {
 
   /** Refuses a misspelt filter, which would otherwise select everything. */
   private static final class KnownParameters implements ContainerRequestFilter {
+    /** What clients add to get past caches. None of these can be meant as a filter. */
+    private static final Pattern CACHE_BUSTER =
+        Pattern.compile(
+            "(?i)_.*|[0-9.]*|[rtv]|ts|cb|rnd|rand|random|nonce|bust|no[-_]?cache|cache.*");
+
     @Override
     public void filter(ContainerRequestContext request) {
       if (Gate.needsNoLogin(Call.current().request())) {
@@ -124,11 +130,10 @@ final class Router implements AutoCloseable {
     }
 
     private static void check(String name, int times, List<String> known) {
-      // Clients add "_" to get past caches.
-      if (name.isEmpty() || name.equals("_")) {
-        return;
-      }
       if (!known.contains(name)) {
+        if (CACHE_BUSTER.matcher(name).matches()) {
+          return;
+        }
         throw new InvalidInputException(
             "the parameter "
                 + Parameters.quote(name)

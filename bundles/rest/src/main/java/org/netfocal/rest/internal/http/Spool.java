@@ -11,6 +11,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.netfocal.api.UnavailableException;
@@ -33,6 +34,16 @@ final class Spool implements AutoCloseable {
   /** Takes the bytes of its file from {@code sharedRoom}, until it is closed. */
   Spool(AtomicLong sharedRoom) {
     this.sharedRoom = sharedRoom;
+  }
+
+  /** An empty one that takes from the same room. */
+  Spool another() {
+    return new Spool(sharedRoom);
+  }
+
+  synchronized boolean startsWith(byte[] prefix) {
+    return head.size() >= prefix.length
+        && Arrays.equals(head.toByteArray(), 0, prefix.length, prefix, 0, prefix.length);
   }
 
   synchronized long size() {

@@ -5,17 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.netfocal.testkit.TestAuthority.ADMIN;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.Socket;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.zip.CRC32;
+import java.util.zip.GZIPOutputStream;
 import javax.ws.rs.GET;
 import javax.ws.rs.POST;
 import javax.ws.rs.Path;
@@ -146,6 +149,60 @@ class ApiServletTest {
     assertThat(server.get("/test?txet=a").error())
         .isEqualTo("the parameter \"txet\" is not known; this route takes text");
     assertThat(server.get("/test?text=a&text=b").error()).contains("given 2 times");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"_=1", "_ts=1", "t=1", "nocache=1", "cacheBust=x", "0.1797871075"})
+  void cacheBusterIsIgnored(String parameter) {
+    assertThat(server.get("/test?text=a&" + parameter).json().get("text").asText()).isEqualTo("a");
+  }
+
+  @Test
+  void gzipBodyIsUnpacked() throws IOException {
+    byte[] file = new byte[200_000];
+    new Random(1).nextBytes(file);
+
+    Reply reply = postFile(gzip(file), "Content-Encoding", "gzip");
+
+    assertThat(reply.json().get("crc").asLong()).isEqualTo(crc(file));
+  }
+
+  @Test
+  void bodyThatCannotBeUnpackedWithinTheLimitReachesNoRoute() throws IOException {
+    int taken = FILES_TAKEN.get();
+    byte[] cutShort = Arrays.copyOf(gzip(new byte[100_000]), 60);
+
+    assertThat(postFile(cutShort, "Content-Encoding", "gzip").error()).contains("not whole gzip");
+    assertThat(postFile(gzip(new byte[4 << 20]), "Content-Encoding", "gzip").status())
+        .isEqualTo(413);
+    assertThat(postFile(cutShort, "Content-Encoding", "br").status()).isEqualTo(415);
+    assertThat(FILES_TAKEN).hasValue(taken);
+  }
+
+  @Test
+  void formIsRefusedButAFileUnderItsTypeIsNot() {
+    String type = "multipart/form-data; boundary=--x1";
+    byte[] form =
+        "----x1\r\nContent-Disposition: form-data\r\n\r\na\r\n----x1--\r\n".getBytes(UTF_8);
+
+    assertThat(postFile(form, "Content-Type", type).error()).contains("--data-binary");
+    assertThat(postFile("a line".getBytes(UTF_8), "Content-Type", type).status()).isEqualTo(200);
+  }
+
+  private static Reply postFile(byte[] body, String header, String value) {
+    return server.send(
+        server
+            .as(ADMIN, "/test/file")
+            .header(header, value)
+            .POST(BodyPublishers.ofByteArray(body)));
+  }
+
+  private static byte[] gzip(byte[] content) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+      out.write(content);
+    }
+    return packed.toByteArray();
   }
 
   @Test
