@@ -73,6 +73,8 @@ public record Instance(long pid, InetAddress address, int httpPort, int sshPort)
 
   private static String reasonIn(String answer) {
     Matcher error = Pattern.compile("\"error\":\"((?:[^\"\\\\]++|\\\\.)*+)\"").matcher(answer);
-    return error.find() ? error.group(1) : "its health check does not answer";
+    return error.find()
+        ? error.group(1).replaceFirst("^not ready: ", "")
+        : "its health check does not answer";
   }
 }

@@ -4,12 +4,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.netfocal.api.UnavailableException;
 
 /**
  * Karaf's cache of installed bundles. Keeping it makes a restart faster and remembers what an admin
  * installed, but it is only trusted if the same build booted from it to the end.
  */
 final class KarafCache {
+  /** A start unpacks the store's native library, and one with no cache copies every bundle too. */
+  private static final long WARM_START_MIB = 20;
+
+  private static final long COLD_START_MIB = 100;
+
   private final Path runtime;
   private final Path stampFile;
   private final String stamp;
@@ -22,7 +28,7 @@ final class KarafCache {
 
   static KarafCache prepare(Environment environment) throws IOException {
     KarafCache cache = new KarafCache(environment.data().runtime(), stamp(environment));
-    if (Files.exists(cache.stampFile) && Files.readString(cache.stampFile).equals(cache.stamp)) {
+    if (cache.trusted()) {
       Files.delete(cache.stampFile);
       PrivateFiles.deleteTree(cache.temporary());
     } else {
@@ -31,6 +37,35 @@ final class KarafCache {
     }
     Files.createDirectories(cache.temporary());
     return cache;
+  }
+
+  /** Refuses a start that would run out of room halfway, and then never become ready. */
+  static void requireRoom(Environment environment, long freeBytes) throws IOException {
+    KarafCache cache = new KarafCache(environment.data().runtime(), stamp(environment));
+    boolean warm = cache.trusted();
+    long needed = (warm ? WARM_START_MIB : COLD_START_MIB) << 20;
+    if (freeBytes >= needed) {
+      return;
+    }
+    long missing = needed - freeBytes - size(warm ? cache.temporary() : cache.runtime);
+    if (missing > 0) {
+      throw new UnavailableException(
+          "the disk under %s is too full to start; free at least %d MiB"
+              .formatted(environment.data().path(), (missing >> 20) + 1));
+    }
+  }
+
+  private static long size(Path root) throws IOException {
+    if (!Files.exists(root)) {
+      return 0;
+    }
+    try (Stream<Path> tree = Files.walk(root)) {
+      return tree.filter(Files::isRegularFile).mapToLong(file -> file.toFile().length()).sum();
+    }
+  }
+
+  private boolean trusted() throws IOException {
+    return Files.exists(stampFile) && Files.readString(stampFile).equals(stamp);
   }
 
   Path temporary() {

@@ -27,6 +27,7 @@ public final class Preparation implements AutoCloseable {
       throws IOException, InterruptedException {
     this.lock = lock;
     DataDirectory data = environment.data();
+    KarafCache.requireRoom(environment, data.path().toFile().getUsableSpace());
     LiveSettings.refresh(environment.home().resolve("etc"), data.etc(), environment.demo());
     Ports ports = Ports.read(data.etc(), environment.portOffset());
     ports.requireFree(environment.bind());
