@@ -122,6 +122,10 @@ final class TestShell implements AutoCloseable, Services {
     return new Answer(channel.getExitStatus(), out.toString(UTF_8), err.toString(UTF_8));
   }
 
+  void closeDoor() {
+    door.close();
+  }
+
   @Override
   public void close() {
     client.stop();

@@ -10,8 +10,12 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.security.PrivilegedActionException;
 import java.security.PrivilegedExceptionAction;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import javax.security.auth.Subject;
 import org.apache.sshd.server.Environment;
+import org.apache.sshd.server.channel.ChannelSession;
 import org.apache.sshd.server.command.AbstractCommandSupport;
 import org.jspecify.annotations.Nullable;
 import org.netfocal.api.NetFocalException;
@@ -26,16 +30,42 @@ import org.slf4j.LoggerFactory;
 final class ShellChannel extends AbstractCommandSupport {
   private static final Logger LOG = LoggerFactory.getLogger(ShellChannel.class);
 
+  private static final int GRACE_SECONDS = 30;
+
   private final SshDoor.Shell shell;
   private final Login login;
   private final @Nullable String line;
+  private final BooleanSupplier doorClosing;
 
-  ShellChannel(SshDoor.Shell shell, Login login, @Nullable String line) {
+  ShellChannel(
+      SshDoor.Shell shell, Login login, @Nullable String line, BooleanSupplier doorClosing) {
     // The base class logs its command, and the real one may hold a password.
     super("netfocal-shell", null);
     this.shell = shell;
     this.login = login;
     this.line = line;
+    this.doorClosing = doorClosing;
+  }
+
+  /**
+   * Interrupts the command, but not at once if the door is closing: the command may be the update
+   * of this very bundle, which the framework abandons when it is interrupted.
+   */
+  @Override
+  public void destroy(ChannelSession channel) throws Exception {
+    if (!doorClosing.getAsBoolean()) {
+      super.destroy(channel);
+      return;
+    }
+    CompletableFuture.delayedExecutor(GRACE_SECONDS, TimeUnit.SECONDS)
+        .execute(
+            () -> {
+              try {
+                super.destroy(channel);
+              } catch (Exception e) {
+                LOG.debug("A shell did not end cleanly", e);
+              }
+            });
   }
 
   @Override

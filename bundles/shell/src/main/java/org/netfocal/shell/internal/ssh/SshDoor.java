@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.apache.sshd.common.cipher.BuiltinCiphers;
 import org.apache.sshd.common.compression.BuiltinCompressions;
@@ -43,6 +44,7 @@ public final class SshDoor implements Component {
   }
 
   private final SshServer server = SshServer.setUpDefaultServer();
+  private final AtomicBoolean closing = new AtomicBoolean();
   private final Connections connections;
   private final LocalAccess local;
 
@@ -65,10 +67,11 @@ public final class SshDoor implements Component {
     server.setPasswordAuthenticator(connections);
     server.addSessionListener(connections);
     server.setShellFactory(
-        channel -> new ShellChannel(shell, connections.loginOf(channel.getSession()), null));
+        channel ->
+            new ShellChannel(shell, connections.loginOf(channel.getSession()), null, closing::get));
     server.setCommandFactory(
         (channel, line) ->
-            new ShellChannel(shell, connections.loginOf(channel.getSession()), line));
+            new ShellChannel(shell, connections.loginOf(channel.getSession()), line, closing::get));
     restrict(idleLimit);
     try {
       server.start();
@@ -115,6 +118,7 @@ public final class SshDoor implements Component {
   }
 
   public void close() {
+    closing.set(true);
     try {
       Files.deleteIfExists(local.secretFile());
       server.stop(true);
