@@ -42,8 +42,8 @@ public final class Background {
             .redirectOutput(output.toFile())
             .redirectErrorStream(true)
             .start();
-    boolean ready =
-        Patience.until(START_PATIENCE, () -> !appliance.isAlive() || expected.problem().isEmpty());
+    Patience.Check settled = () -> !appliance.isAlive() || expected.problem().isEmpty();
+    boolean ready = Greeting.await(START_PATIENCE, settled, expected);
     if (!appliance.isAlive()) {
       System.err.print(Files.readString(output));
       return 1;

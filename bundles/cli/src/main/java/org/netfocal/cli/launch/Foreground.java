@@ -56,7 +56,7 @@ public final class Foreground {
 
   private void greet(Instance instance) throws IOException, InterruptedException {
     Patience.Check healthy = () -> instance.problem().isEmpty();
-    if (!Patience.until(USUAL_START, healthy)) {
+    if (!Greeting.await(USUAL_START, healthy, instance)) {
       Greeting.notReady(instance, environment.data());
       Patience.until(FOR_EVER, healthy);
     }

@@ -3,10 +3,23 @@ package org.netfocal.cli.launch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 
 /** Tells the user where the appliance is, and the admin's password if they cannot know it yet. */
 final class Greeting {
+  private static final Duration SILENT_WAIT = Duration.ofSeconds(40);
+
   private Greeting() {}
+
+  /** Waits for a start, and says what holds it up if that takes unusually long. */
+  static boolean await(Duration limit, Patience.Check settled, Instance instance)
+      throws IOException, InterruptedException {
+    if (Patience.until(SILENT_WAIT, settled)) {
+      return true;
+    }
+    instance.problem().ifPresent(problem -> System.err.println("Still waiting: " + problem));
+    return Patience.until(limit.minus(SILENT_WAIT), settled);
+  }
 
   static void ready(Instance instance) {
     System.out.println("NetFocal " + Environment.version() + " is ready at " + instance.url());

@@ -71,10 +71,10 @@ public record Instance(long pid, InetAddress address, int httpPort, int sshPort)
     }
   }
 
-  private static String reasonIn(String answer) {
+  static String reasonIn(String answer) {
     Matcher error = Pattern.compile("\"error\":\"((?:[^\"\\\\]++|\\\\.)*+)\"").matcher(answer);
     return error.find()
-        ? error.group(1).replaceFirst("^not ready: ", "")
+        ? error.group(1).replaceFirst("^not ready: ", "").replaceAll("\\\\([\"\\\\])", "$1")
         : "its health check does not answer";
   }
 }
