@@ -74,6 +74,7 @@
       <entry key="osgi.http.whiteboard.servlet.pattern">
         <array value-type="java.lang.String">
           <value>/metrics</value>
+          <value>/metrics/</value>
         </array>
       </entry>
     </service-properties>
