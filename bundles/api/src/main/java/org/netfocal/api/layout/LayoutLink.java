@@ -2,7 +2,7 @@ package org.netfocal.api.layout;
 
 /**
  * A link between two nodes, named by their IDs. A link with a loose end ends at a null node, which
- * the caller adds with {@link ObjectParameters#NONE}. Direction only orders the bend points.
+ * the caller adds with {@link LayoutNode#nullNode}. Direction only orders the bend points.
  *
  * @param id unique among the view's links
  */

@@ -11,4 +11,13 @@ public record LayoutNode(String id, String name, ObjectParameters parameters) {
   public LayoutNode(String id, ObjectParameters parameters) {
     this(id, id, parameters);
   }
+
+  /** The stand-in at a link's loose end. It has no name, and no layout asks it for parameters. */
+  public static LayoutNode nullNode(String id) {
+    return new LayoutNode(id, "", ObjectParameters.NONE);
+  }
+
+  public boolean isNull() {
+    return name.isEmpty();
+  }
 }
