@@ -18,17 +18,14 @@ import java.util.function.Supplier;
 import org.netfocal.api.InvalidInputException;
 import org.netfocal.api.UnavailableException;
 import org.netfocal.api.appliance.Installation;
+import org.netfocal.api.appliance.ServerFolder;
 import org.netfocal.api.rodm.loader.LoadSource;
 import org.netfocal.api.security.Authority;
 import org.netfocal.api.security.Caller;
 import org.netfocal.api.security.Role;
 import org.netfocal.formats.loader.LineSink;
 
-/**
- * The files that RODMLOAD and RODMUNLD may touch. A listing quotes what it reads, and the data
- * directory holds keys, so only an administrator reads outside one folder. No one writes outside
- * it.
- */
+/** The files that RODMLOAD and RODMUNLD may touch. No one writes outside their folder. */
 public final class ServerFiles {
   private static final String FOLDER = "rodm";
 
@@ -39,11 +36,11 @@ public final class ServerFiles {
     APPEND
   }
 
-  private final Supplier<Path> dataDirectory;
+  private final ServerFolder home;
   private final Supplier<Authority> authority;
 
   ServerFiles(Supplier<Path> dataDirectory, Supplier<Authority> authority) {
-    this.dataDirectory = dataDirectory;
+    this.home = new ServerFolder(FOLDER, dataDirectory, authority);
     this.authority = authority;
   }
 
@@ -52,28 +49,14 @@ public final class ServerFiles {
   }
 
   LoadSource source(Caller caller, String name) {
-    authority.get().require(caller, Role.OPERATOR, "read loader files of the appliance's host");
-    try {
-      Path folder = folder();
-      Path file = folder.resolve(name).normalize();
-      if (!file.startsWith(folder)
-          || (Files.exists(file) && !file.toRealPath().startsWith(folder))) {
-        authority.get().require(caller, Role.ADMIN, "read files outside " + folder);
-      }
-      if (!Files.isRegularFile(file)) {
-        throw new InvalidInputException(file + " does not exist, or is not a plain file");
-      }
-      return LoadSource.of(name, file);
-    } catch (IOException | InvalidPathException e) {
-      throw new InvalidInputException(name + " cannot be read: " + e.getMessage());
-    }
+    return LoadSource.of(name, home.readable(caller, name));
   }
 
   /** Writes the lines that {@code producer} gives. The file changes only if all went well. */
   <T> T write(Caller caller, String name, WriteMode mode, Function<Consumer<String>, T> producer) {
     authority.get().require(caller, Role.ADMIN, "write files on the appliance's host");
     try {
-      Path folder = folder();
+      Path folder = home.path();
       Path file = folder.resolve(name).normalize();
       if (!folder.equals(file.getParent())) {
         throw new InvalidInputException(name + " is not a plain name; unloads go into " + folder);
@@ -109,9 +92,5 @@ public final class ServerFiles {
     } finally {
       Files.deleteIfExists(draft);
     }
-  }
-
-  private Path folder() throws IOException {
-    return Files.createDirectories(dataDirectory.get().resolve(FOLDER)).toRealPath();
   }
 }
