@@ -15,7 +15,7 @@ public enum Encoding {
    */
   EBCDIC_CARDS;
 
-  boolean isEbcdic() {
+  public boolean isEbcdic() {
     return this == EBCDIC_LINES || this == EBCDIC_CARDS;
   }
 }
