@@ -45,6 +45,8 @@
         <bean class="org.netfocal.rest.internal.security.AuditRoutes">
           <argument ref="auditTrail"/>
         </bean>
+        <ref component-id="collectionRoutes"/>
+        <ref component-id="bldviewsRoutes"/>
         <ref component-id="rodmLoaderRoutes"/>
         <ref component-id="rodmFieldRoutes"/>
         <ref component-id="rodmQueueRoutes"/>
