@@ -33,8 +33,11 @@ final class PrivateFiles {
   }
 
   static void write(Path file, byte[] content) throws IOException {
-    // A temporary file is created for its owner alone.
-    Path staged = Files.createTempFile(file.toAbsolutePath().getParent(), ".new", null);
+    // Not createTempFile, whose first use fixes the JVM's temporary directory before it is set.
+    Path staged = file.resolveSibling("." + file.getFileName() + ".new");
+    Files.deleteIfExists(staged);
+    Files.createFile(
+        staged, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
     try {
       Files.write(staged, content, StandardOpenOption.WRITE, StandardOpenOption.DSYNC);
       Files.move(staged, file, StandardCopyOption.ATOMIC_MOVE);

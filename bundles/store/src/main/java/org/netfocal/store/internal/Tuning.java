@@ -9,7 +9,6 @@ import org.rocksdb.DBOptions;
 import org.rocksdb.InfoLogLevel;
 import org.rocksdb.LRUCache;
 import org.rocksdb.ReadOptions;
-import org.rocksdb.RocksDB;
 import org.rocksdb.VectorMemTableConfig;
 import org.rocksdb.WriteOptions;
 
@@ -18,7 +17,7 @@ final class Tuning implements AutoCloseable {
   private static final long MIB = 1024 * 1024;
 
   static {
-    RocksDB.loadLibrary();
+    NativeLibrary.load();
   }
 
   private final Cache blockCache = new LRUCache(32 * MIB);
