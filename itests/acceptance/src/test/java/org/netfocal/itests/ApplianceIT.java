@@ -234,7 +234,11 @@ public class ApplianceIT {
       reserve("1048576000");
       awaitProblem("is full");
       // The new setting restarts the store, and for that moment the answer is 503.
-      Client.Answer refused = Await.until("an answer", () -> admin.post("/api/v1/messages/import", "FULL1I refused\n"), answer -> answer.status() != 503);
+      Client.Answer refused =
+          Await.until(
+              "an answer",
+              () -> admin.post("/api/v1/messages/import", "FULL1I refused\n"),
+              answer -> answer.status() != 503);
       Sender.stream(ports.syslog(), "<13>1 - - - - - - FULL2I held\n".getBytes(UTF_8));
 
       assertEquals(507, refused.status());
@@ -298,9 +302,16 @@ public class ApplianceIT {
       second.netfocal("stop").succeeded();
       assertEquals(3, second.netfocal("status").exitCode());
 
-      // Under another offset, since Karaf's cache remembers the settings of its last run.
+      // With no offset, as most run it, and on other ports than Karaf's cache remembers.
       Ports moved = Ports.free();
-      start.environment().put("NETFOCAL_PORT_OFFSET", Integer.toString(moved.offset()));
+      start.environment().remove("NETFOCAL_PORT_OFFSET");
+      Files.writeString(
+          second.data().resolve("etc/org.netfocal.appliance.cfg"),
+          "httpPort=%d\nhttpsPort=%d\nsshPort=%d\n"
+              .formatted(moved.http(), moved.https(), moved.ssh()));
+      Files.writeString(
+          second.data().resolve("etc/org.netfocal.intake.cfg"),
+          "syslogPort=%d\ntrapPort=%d\n".formatted(moved.syslog(), moved.traps()));
       assertFalse(Program.run(start).succeeded().contains("password"));
       assertEquals(1, new Client(moved.http(), "admin", shown.group(1)).total("/messages"));
     } finally {
