@@ -24,7 +24,8 @@
   </reference>
 
   <bean id="aggregator" class="org.netfocal.gmfhs.internal.aggregation.Aggregator"/>
-  <service ref="aggregator" interface="org.netfocal.api.rodm.method.RodmObserver"/>
+  <service ref="aggregator" depends-on="statusTables"
+           interface="org.netfocal.api.rodm.method.RodmObserver"/>
 
   <bean id="gmfhs" class="org.netfocal.gmfhs.internal.Gmfhs">
     <argument ref="rodm"/>
@@ -35,6 +36,7 @@
         <argument value="${maxInterfaces}"/>
       </bean>
     </argument>
+    <argument ref="snaAlerts"/>
   </bean>
 
   <service ref="gmfhs">
@@ -48,6 +50,7 @@
     <argument ref="rodm"/>
     <argument ref="authority"/>
     <argument ref="aggregator"/>
+    <argument ref="spans"/>
   </bean>
   <service ref="resources">
     <interfaces>

@@ -2,6 +2,7 @@ package org.netfocal.api.alert;
 
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.netfocal.api.journal.Topic;
 
 /**
@@ -10,8 +11,9 @@ import org.netfocal.api.journal.Topic;
  * @param hierarchy the resource and those above it, top down
  * @param alertType the SNA alert type, such as {@link #PERMANENT}; 0 unless it is an alert
  * @param time when the report was received
+ * @param origin null unless the report is an SNA alert or resolution
  */
-public record ResourceEvent(Kind kind, List<ResourceName> hierarchy, int alertType, Instant time) {
+public record ResourceEvent(Kind kind, List<ResourceName> hierarchy, int alertType, Instant time, @Nullable AlertOrigin origin) {
 
   /** The hardware monitor's findings, in order, for GMFHS and whoever else follows status. */
   public static final Topic<ResourceEvent> TOPIC =
@@ -35,5 +37,10 @@ public record ResourceEvent(Kind kind, List<ResourceName> hierarchy, int alertTy
       throw new IllegalArgumentException("a resource event needs a resource");
     }
     hierarchy = List.copyOf(hierarchy);
+  }
+
+  /** An event about a device or one of its interfaces. */
+  public ResourceEvent(Kind kind, List<ResourceName> hierarchy, int alertType, Instant time) {
+    this(kind, hierarchy, alertType, time, null);
   }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.netfocal.api.alert.AlertOrigin;
 import org.netfocal.api.alert.ResourceEvent;
 import org.netfocal.api.appliance.Component;
 import org.netfocal.api.appliance.Figure;
@@ -22,7 +23,9 @@ import org.netfocal.api.journal.Topic;
 import org.netfocal.api.rodm.Rodm;
 import org.netfocal.api.rodm.Transaction;
 import org.netfocal.api.security.Caller;
+import org.netfocal.formats.display.Display;
 import org.netfocal.gmfhs.internal.aggregation.Aggregator;
+import org.netfocal.gmfhs.internal.alerts.SnaAlerts;
 import org.netfocal.gmfhs.internal.devices.DeviceLimits;
 import org.netfocal.gmfhs.internal.devices.DeviceUpdates;
 import org.netfocal.gmfhs.internal.devices.EventResult;
@@ -39,10 +42,13 @@ public final class Gmfhs implements JournalConsumer<ResourceEvent>, Component {
 
   private final Aggregator aggregator;
   private final DeviceLimits limits;
+private final SnaAlerts snaAlerts;
+private volatile boolean tracing;
   private final Map<EventResult, AtomicLong> results = new EnumMap<>(EventResult.class);
 
   /** The aggregator must be one that RODM has as an observer. */
-  public Gmfhs(Supplier<Rodm> rodm, Aggregator aggregator, DeviceLimits limits) {
+  public Gmfhs(Supplier<Rodm> rodm, Aggregator aggregator, DeviceLimits limits, SnaAlerts snaAlerts) {
+this.snaAlerts = snaAlerts;
 
     this.rodm = rodm;
 
@@ -73,12 +79,23 @@ public final class Gmfhs implements JournalConsumer<ResourceEvent>, Component {
     DeviceUpdates updates = new DeviceUpdates(tx, limits);
     List<EventResult> outcomes = new ArrayList<>(delivery.entries().size());
     for (Entry<ResourceEvent> entry : delivery.entries()) {
-      outcomes.add(updates.apply(entry.value()));
+      ResourceEvent event = entry.value();
+ AlertOrigin origin = event.origin();
+ EventResult result = origin == null ? updates.apply(event) : snaAlerts.apply(tx, event, origin);
+ if (tracing) { LOG.info("NFC620I {}: {}", Display.printable(event.toString()), result); }
+ outcomes.add(result);
     }
     return outcomes;
   }
 
-  private void count(EventResult result) {
+  public DeviceLimits limits() { return limits; }
+
+/** Whether each event, and what became of it, goes to the log. */
+ public boolean isTracing() { return tracing; }
+
+ public void setTracing(boolean on) { tracing = on; }
+
+ private void count(EventResult result) {
     if (counter(result).getAndIncrement() > 0) {
       return;
     }

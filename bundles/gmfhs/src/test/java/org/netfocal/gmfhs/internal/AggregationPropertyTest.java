@@ -1,5 +1,6 @@
 package org.netfocal.gmfhs.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.netfocal.gmfhs.internal.Rig.end;
@@ -18,10 +19,12 @@ import org.netfocal.api.rodm.Entity;
 import org.netfocal.api.rodm.Field;
 import org.netfocal.api.rodm.ObjectId;
 import org.netfocal.api.rodm.RodmView;
+import org.netfocal.api.rodm.SelfDefining;
 import org.netfocal.api.rodm.Subfield;
 import org.netfocal.api.rodm.Transaction;
 import org.netfocal.api.rodm.Value;
 import org.netfocal.gmfhs.internal.devices.DeviceLimits;
+import org.netfocal.testkit.TestAuthority;
 
 class AggregationPropertyTest {
   private static final int REALS = 6;
@@ -35,12 +38,14 @@ class AggregationPropertyTest {
   void theIncrementalResultIsThatOfARecount(@ForAll long seed) {
     random = new Random(seed);
     try (Rig rig = new Rig()) {
-      rig.asUser(this::createMissingObjects);
+      rig.tables.replace(TestAuthority.ADMIN, "DUIFSMT", NaiveRecount.TABLE.getBytes(UTF_8));
+rig.asUser(this::createMissingObjects);
       for (int round = 0; round < 60; round++) {
         switch (random.nextInt(12)) {
           case 0 -> changeWhileTheDiskIsFull(rig);
           case 1 -> changeWhileGmfhsIsAway(rig);
           case 2 -> loopForAWhile(rig);
+case 3 -> rig.asUser(tx -> { changeSome(tx); tx.triggerMethod(random.nextBoolean() ? "DUIFFAWS" : "DUIFRFDS", SelfDefining.EMPTY); changeSome(tx); });
           default -> rig.asUser(this::changeSome);
         }
         rig.asUser(tx -> compare(rig, tx));
@@ -98,8 +103,7 @@ class AggregationPropertyTest {
               50,
               100);
       case 8 -> {
-        String flags = List.of("00000000", "20000000", "80000000").get(random.nextInt(3));
-        tx.changeField(real, Field.named("UserStatus"), Value.of(Bytes.ofHex(flags)));
+        String flags = List.of("00000000", "20000000", "60000000", "80000000").get(random.nextInt(4)); tx.changeField(random.nextInt(3) == 0 ? aggregate : real, Field.named("UserStatus"), Value.of(Bytes.ofHex(flags)));
       }
       case 9, 10 -> toggleType(tx, random.nextBoolean() ? real : aggregate, type);
       case 11, 12, 13 -> toggleLink(tx, real, aggregate);

@@ -1,5 +1,7 @@
 package org.netfocal.gmfhs.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.function.Consumer;
 import org.netfocal.api.Page;
@@ -8,10 +10,18 @@ import org.netfocal.api.rodm.Field;
 import org.netfocal.api.rodm.LinkEnd;
 import org.netfocal.api.rodm.Transaction;
 import org.netfocal.api.rodm.Value;
+import org.netfocal.api.rodm.loader.LoadRequest;
+import org.netfocal.api.rodm.loader.LoadResult;
+import org.netfocal.api.rodm.loader.LoadSource;
 import org.netfocal.api.status.Resource;
 import org.netfocal.gmfhs.internal.aggregation.Aggregator;
+import org.netfocal.gmfhs.internal.alerts.SnaAlerts;
 import org.netfocal.gmfhs.internal.devices.DeviceLimits;
+import org.netfocal.gmfhs.internal.domains.Domains;
+import org.netfocal.gmfhs.internal.methods.GmfhsMethods;
+import org.netfocal.gmfhs.internal.span.SpanControl;
 import org.netfocal.rodm.internal.engine.RodmEngine;
+import org.netfocal.rodm.internal.loader.LoaderService;
 import org.netfocal.testkit.MemoryJournal;
 import org.netfocal.testkit.MemoryStore;
 import org.netfocal.testkit.TestAuthority;
@@ -23,13 +33,17 @@ final class Rig implements AutoCloseable {
   static final String AGGREGATES = "GMFHS_Aggregate_Objects_Class";
   static final String TYPES = "Display_Resource_Type_Class";
 
-  private final TestClock clock = new TestClock();
+  final TestClock clock = new TestClock();
   final MemoryStore store = new MemoryStore();
   final MemoryJournal journal = new MemoryJournal(store, clock);
   RodmEngine rodm = RodmEngine.started(store, new TestAuthority(), clock);
   Aggregator aggregator;
   Gmfhs gmfhs;
   ResourceQueries resources;
+SnaAlerts alerts;
+TableService tables;
+Domains domains;
+private GmfhsMethods methods;
 
   Rig() {
     this(new DeviceLimits(100, 100));
@@ -41,23 +55,48 @@ final class Rig implements AutoCloseable {
 
   void startGmfhs(DeviceLimits limits) {
     aggregator = new Aggregator();
-    gmfhs = new Gmfhs(() -> rodm, aggregator, limits);
-    resources = new ResourceQueries(() -> rodm, TestAuthority::new, aggregator);
-    rodm.addObserver(aggregator);
+    tables = new TableService(store, () -> rodm, TestAuthority::new, aggregator);
+alerts = new SnaAlerts(tables);
+domains = new Domains(clock);
+methods = new GmfhsMethods(aggregator, clock);
+gmfhs = new Gmfhs(() -> rodm, aggregator, limits, alerts);
+    resources = new ResourceQueries(() -> rodm, TestAuthority::new, aggregator, SpanControl.OFF);
+register();
+}
+
+private void register() {
+methods.all().forEach(rodm::addMethod);
+rodm.addObserver(aggregator);
+rodm.addObserver(domains);
   }
 
   void stopGmfhs() {
     rodm.removeObserver(aggregator);
+rodm.removeObserver(domains);
+methods.all().forEach(rodm::removeMethod);
   }
 
   /** As an update of the rodm bundle does. */
   void replaceRodm() {
     rodm.close();
     rodm = RodmEngine.started(store, new TestAuthority(), clock);
-    rodm.addObserver(aggregator);
-  }
+register();
+}
 
-  void asUser(Consumer<Transaction> work) {
+LoadResult tryLoad(String text) {
+  return new LoaderService(rodm, TestAuthority::new, true).load(TestAuthority.ADMIN, LoadRequest.of(LoadSource.of("test", text)));
+}
+
+void load(String text) {
+  LoadResult result = tryLoad(text);
+  assertThat(result.returnCode()).as(String.join("\n", result.listing())).isZero();
+}
+
+Value value(Entity entity, String field) {
+  return rodm.read(TestAuthority.VIEWER, view -> view.value(entity, Field.named(field)));
+}
+
+void asUser(Consumer<Transaction> work) {
     rodm.write(
         TestAuthority.ADMIN,
         tx -> {

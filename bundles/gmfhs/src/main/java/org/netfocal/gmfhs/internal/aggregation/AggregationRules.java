@@ -1,60 +1,73 @@
 package org.netfocal.gmfhs.internal.aggregation;
 
+import java.util.List;
 import org.netfocal.api.status.DisplayStatus;
+import org.netfocal.api.status.Explanation.Rule;
 import org.netfocal.gmfhs.internal.model.DataModel;
 
 /** What a real resource adds to the counts, and what status the counts give. Pure. */
 final class AggregationRules {
+  /**
+   * A status and the rule that gave it.
+   *
+   * @param figure the threshold, percentage or status group (from 0) that the rule went by
+   */
+  record Ruling(int status, Rule rule, int figure) {}
 
   private AggregationRules() {}
 
   /**
    * What a real resource adds to the counts of its parent.
    *
-   * @param managed whether it is of GMFHS_Managed_Real_Objects_Class
+   * @param groups a bit for each status group that has its status
    * @param priority its own, or else that of its type
    */
-  static Counts contribution(int status, boolean managed, boolean suspended, int priority) {
+  static Counts contribution(
+      int status, boolean exception, int groups, boolean suspended, int priority) {
     if (suspended || priority == DataModel.DISABLED) {
       return Counts.ONE_SUSPENDED;
     }
-    if (status == DisplayStatus.UNKNOWN) {
-      return Counts.ONE_UNKNOWN;
-    }
-    return isException(status, managed) ? Counts.oneException(priority) : Counts.ONE_NORMAL;
+    boolean unknown = status == DisplayStatus.UNKNOWN;
+    return exception ? Counts.oneException(unknown, priority, groups) : Counts.oneNormal(unknown);
   }
 
   /**
-   * The {@link DisplayStatus} of an aggregate. The first rule that applies wins.
+   * The status of an aggregate. The first rule that applies wins.
    *
+   * @param groups the aggregate's own status groups
    * @param unknownPercent the share of unknown resources at which the aggregate is unknown too
    */
-  static int status(Counts counts, Thresholds thresholds, int unknownPercent) {
-    if (counts.active() <= 0 || thresholds.needDefaults()) {
-      return DisplayStatus.UNKNOWN;
+  static Ruling rule(
+      Counts counts, Thresholds thresholds, List<List<Integer>> groups, int unknownPercent) {
+    if (counts.active() <= 0) {
+      return new Ruling(DisplayStatus.UNKNOWN, Rule.NO_RESOURCES, 0);
+    }
+    if (thresholds.needDefaults()) {
+      return new Ruling(DisplayStatus.UNKNOWN, Rule.NO_TYPE, 0);
     }
     if (counts.unknown() > 0 && 100 * counts.unknown() >= unknownPercent * counts.active()) {
-      return DisplayStatus.UNKNOWN;
+      return new Ruling(DisplayStatus.UNKNOWN, Rule.UNKNOWN_THRESHOLD, unknownPercent);
+    }
+    for (int group = 0; group < groups.size(); group++) {
+      if (counts.group(group) > 0 && !groups.get(group).isEmpty()) {
+        return new Ruling(groups.get(group).get(0), Rule.STATUS_GROUP, group);
+      }
     }
     if (Thresholds.isMet(thresholds.unsatisfactory(), counts)) {
-      return DisplayStatus.UNSATISFACTORY;
+      return new Ruling(
+          DisplayStatus.UNSATISFACTORY, Rule.UNSATISFACTORY_THRESHOLD, thresholds.unsatisfactory());
     }
     if (Thresholds.isMet(thresholds.severelyDegraded(), counts)) {
-      return DisplayStatus.SEVERELY_DEGRADED;
+      return new Ruling(
+          DisplayStatus.SEVERELY_DEGRADED,
+          Rule.SEVERELY_DEGRADED_THRESHOLD,
+          thresholds.severelyDegraded());
     }
-    if (Thresholds.isMet(thresholds.degraded(), counts) || counts.critical() > 0) {
-      return DisplayStatus.DEGRADED;
+    if (Thresholds.isMet(thresholds.degraded(), counts)) {
+      return new Ruling(DisplayStatus.DEGRADED, Rule.DEGRADED_THRESHOLD, thresholds.degraded());
     }
-    return DisplayStatus.SATISFACTORY;
-  }
-
-  /** The entries for managed real objects and for CLASS=ALL in NetView's table DUIFSMT. */
-  private static boolean isException(int status, boolean managed) {
-    return switch (status) {
-      case DisplayStatus.UNSATISFACTORY -> true;
-      case DisplayStatus.MEDIUM_UNSATISFACTORY, DisplayStatus.LOW_UNSATISFACTORY -> managed;
-      case DisplayStatus.DEGRADED, DisplayStatus.SEVERELY_DEGRADED -> !managed;
-      default -> DisplayStatus.isUserNegative(status);
-    };
+    return counts.critical() > 0
+        ? new Ruling(DisplayStatus.DEGRADED, Rule.PRIORITY, 0)
+        : new Ruling(DisplayStatus.SATISFACTORY, Rule.BELOW_THRESHOLDS, 0);
   }
 }

@@ -1,7 +1,11 @@
 package org.netfocal.gmfhs.internal.aggregation;
 
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.netfocal.api.UnavailableException;
 import org.netfocal.api.rodm.ClassId;
@@ -19,6 +23,9 @@ import org.netfocal.gmfhs.internal.listing.ResourceIndex;
 import org.netfocal.gmfhs.internal.model.DataModel;
 import org.netfocal.gmfhs.internal.model.Fields;
 import org.netfocal.gmfhs.internal.model.ModelReader;
+import org.netfocal.gmfhs.internal.model.Trait;
+import org.netfocal.gmfhs.internal.model.UserFlags;
+import org.netfocal.gmfhs.internal.tables.MappingTable;
 
 /**
  * Keeps the status of every aggregate true, whoever changes the model, in the transaction that
@@ -37,6 +44,12 @@ public final class Aggregator implements RodmObserver {
 
   /** While results are being written, their echoes are no news. */
   private boolean settling;
+
+  private volatile MappingTable table = MappingTable.shipped();
+  private final Map<FieldId, Interest> interests = new HashMap<>();
+
+  /** What a field is to aggregation. */
+  private enum Interest {STATUS, FLAGS, OF_RESOURCE, SHARED, NONE}
 
   /** Whether a part of the data model may have been deleted. */
   private boolean structureChanged;
@@ -67,21 +80,67 @@ public final class Aggregator implements RodmObserver {
     problem = null;
   }
 
-  @Override
-  public void opened(Transaction tx) {
-    closed();
-    defineModel(tx);
+  /** Valid for as long as the view is. It shows only what is {@code visible}. */
+  public Analysis analysis(RodmView view, Predicate<ObjectId> visible) {
+    return new Analysis(view, hierarchyOf(view), table, visible);
+  }
+
+  /** Sets DUIFSMT. It takes effect on all resources with the next {@link #remap} or opening. */
+  public void use(MappingTable mappings) {
+    table = mappings;
+  }
+
+  /** Forgets all counts, and works them out again from the links. */
+  public void recount(Transaction tx) {
+    hierarchyOf(tx);
+    countAfresh(tx);
+  }
+
+  private void countAfresh(Transaction tx) {
+    Hierarchy old = hierarchy;
     Hierarchy fresh = new Hierarchy();
     touchObjectsOf(tx, Entity.UNIVERSAL_CLASS, fresh);
-    tx.onRollback(this::closed);
-    epoch = tx.epoch();
+    tx.onRollback(() -> hierarchy = old);
     hierarchy = fresh;
     beforeCommit(tx);
-    census = count(fresh);
-    problem = null;
+  }
+
+  /** Applies the rules to the counts of every aggregate. */
+  public void recalculate(Transaction tx) {
+    Hierarchy current = hierarchyOf(tx);
+    Members members = current.members();
+    members.ids().stream()
+        .filter(id -> members.get(id).trait() == Trait.AGGREGATE)
+        .forEach(current::touch);
+    beforeCommit(tx);
+  }
+
+  /** Applies DUIFSMT to every resource, as if its status had just been written. */
+  public void remap(Transaction tx) {
+    Hierarchy current = hierarchyOf(tx);
+    ModelReader model = new ModelReader(tx);
+    for (ObjectId object : List.copyOf(current.members().ids())) {
+      if (model.trait(object) != Trait.NEITHER) {
+        StatusReactions.remap(tx, object, table);
+        current.touch(object);
+      }
+    }
+    beforeCommit(tx);
   }
 
   @Override
+  public void opened(Transaction tx) {
+    closed();
+    interests.clear();
+    defineModel(tx);
+    tx.onRollback(this::closed);
+    epoch = tx.epoch();
+    countAfresh(tx);
+    census = count(hierarchyOf(tx));
+    problem = null;
+  }
+
+@Override
   public void closed() {
     hierarchy = null;
     problem = WAITING;
@@ -94,15 +153,23 @@ public final class Aggregator implements RodmObserver {
     if (current == null || settling) {
       return;
     }
-    Field.Name name = Field.named(tx.queryFieldName(field));
-    if (AggregationFields.OF_RESOURCES.contains(name)) {
-      if (entity instanceof ObjectId object) {
-        touchIfResource(tx, object);
-      } else {
+    Interest interest = interestIn(tx, field);
+    if (interest == Interest.NONE) {
+      return;
+    }
+    if (interest != Interest.SHARED) {
+      if (!(entity instanceof ObjectId object)) {
         touchObjectsOf(tx, entity, current);
+      } else if (tx.hasField(object, Fields.TRAITS)) {
+        current.touch(object);
+        if (interest == Interest.STATUS) {
+          StatusReactions.statusWritten(tx, object, before, after, table);
+        } else if (interest == Interest.FLAGS) {
+          StatusReactions.flagsWritten(tx, object, UserFlags.in(before), UserFlags.in(after));
+        }
       }
-    } else if (AggregationFields.SHARED.contains(name) && !before.equals(after)) {
-      Collection<ObjectId> affected =
+    } else if (!before.equals(after)) {
+Collection<ObjectId> affected =
           entity instanceof ObjectId type
               ? new ModelReader(tx).linked(type, Fields.RESOURCES, Fields.TYPE)
               : current.members().ids();
@@ -135,6 +202,7 @@ public final class Aggregator implements RodmObserver {
   @Override
   public void structureChanged(Transaction tx, ClassId target) {
     structureChanged = true;
+interests.clear();
     Hierarchy current = hierarchy;
     if (current != null && tx.exists(target)) {
       touchObjectsOf(tx, target, current);
@@ -149,11 +217,33 @@ public final class Aggregator implements RodmObserver {
     }
     settling = true;
     try {
-      current.settle(tx);
+      current.settle(tx, table);
     } finally {
       settling = false;
     }
     tx.afterCommit(() -> census = count(current));
+  }
+
+  private Interest interestIn(RodmView view, FieldId field) {
+    Interest interest = interests.get(field);
+    if (interest == null) {
+      interest = interestIn(Field.named(view.queryFieldName(field)));
+      interests.put(field, interest);
+    }
+    return interest;
+  }
+
+  private static Interest interestIn(Field.Name field) {
+    if (field.equals(Fields.STATUS)) {
+      return Interest.STATUS;
+    }
+    if (field.equals(Fields.USER_STATUS)) {
+      return Interest.FLAGS;
+    }
+    if (AggregationFields.OF_RESOURCES.contains(field)) {
+      return Interest.OF_RESOURCE;
+    }
+    return AggregationFields.SHARED.contains(field) ? Interest.SHARED : Interest.NONE;
   }
 
   private void linkChanged(Transaction tx, ObjectLink near, ObjectLink far, boolean made) {
@@ -209,6 +299,6 @@ public final class Aggregator implements RodmObserver {
 
   private static Census count(Hierarchy hierarchy) {
     ResourceIndex index = hierarchy.members().index();
-    return new Census(index.count(false), index.count(true), hierarchy.loopCount());
+    return new Census(index.count(false), index.count(true), hierarchy.loops().size());
   }
 }

@@ -1,7 +1,11 @@
 package org.netfocal.gmfhs.internal.aggregation;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.netfocal.gmfhs.internal.tables.StatusMapping;
 
 /**
  * The real resources below an aggregate, each counted once per path; or a change in them.
@@ -15,19 +19,18 @@ final class Counts {
   private static final int SUSPENDED = 1;
   private static final int EXCEPTIONS = 2;
   private static final int UNKNOWN = 3;
+  private static final int GROUPS = 4;
 
   /** From here on: the exceptions whose priority ends at this level, at the next, and so on. */
-  private static final int CRITICAL = 4;
+  private static final int CRITICAL = GROUPS + StatusMapping.GROUPS;
 
   private static final int SIZE = CRITICAL + HIGHEST_PRIORITY;
 
-  static final Counts NONE = new Counts(new long[SIZE]);
+  /** What one real resource adds, by its bits. These are shared, as millions are alike. */
+  private static final Map<Integer, Counts> SINGLES = new ConcurrentHashMap<>();
 
-  // What one real resource can add. These are shared, as there may be millions of each.
-  static final Counts ONE_NORMAL = NONE.plusOne(TOTAL);
-  static final Counts ONE_SUSPENDED = ONE_NORMAL.plusOne(SUSPENDED);
-  static final Counts ONE_UNKNOWN = ONE_NORMAL.plusOne(UNKNOWN);
-  private static final Counts ONE_EXCEPTION = ONE_NORMAL.plusOne(EXCEPTIONS);
+  static final Counts NONE = new Counts(new long[SIZE]);
+  static final Counts ONE_SUSPENDED = single(1 << SUSPENDED);
 
   private final long[] counts;
 
@@ -35,11 +38,21 @@ final class Counts {
     this.counts = counts;
   }
 
-  /** One resource in an exception state, as its direct parent sees it. */
-  static Counts oneException(int priority) {
-    return priority <= 0
-        ? ONE_EXCEPTION
-        : ONE_EXCEPTION.plusOne(CRITICAL + Math.min(priority, HIGHEST_PRIORITY) - 1);
+  /** One resource that is no exception. */
+  static Counts oneNormal(boolean unknown) {
+    return single(unknown ? 1 << UNKNOWN : 0);
+  }
+
+  /** One exception as its direct parent sees it, with a bit for each of its status groups. */
+  static Counts oneException(boolean unknown, int priority, int groups) {
+    int reach = priority <= 0 ? 0 : 1 << (CRITICAL + Math.min(priority, HIGHEST_PRIORITY) - 1);
+    return single(1 << EXCEPTIONS | (unknown ? 1 << UNKNOWN : 0) | groups << GROUPS | reach);
+  }
+
+  private static Counts single(int bits) {
+    return SINGLES.computeIfAbsent(
+        bits | 1 << TOTAL,
+        all -> new Counts(IntStream.range(0, SIZE).mapToLong(i -> (all >> i) & 1).toArray()));
   }
 
   long total() {
@@ -63,9 +76,23 @@ final class Counts {
     return counts[UNKNOWN];
   }
 
+  /** The members of a status group, from 0. */
+  long group(int group) {
+    return counts[GROUPS + group];
+  }
+
   /** The exceptions whose priority reaches this level. */
   long critical() {
-    return Arrays.stream(counts, CRITICAL, SIZE).sum();
+    return criticalAbove(0);
+  }
+
+  /** The exceptions whose priority reaches this many levels further up. */
+  long criticalAbove(int levels) {
+    long sum = 0;
+    for (int i = CRITICAL + Math.min(levels, HIGHEST_PRIORITY); i < SIZE; i++) {
+      sum += counts[i];
+    }
+    return sum;
   }
 
   Counts plus(Counts other) {
@@ -78,10 +105,13 @@ final class Counts {
 
   /** The same resources as a parent sees them: each priority has one level less to go. */
   Counts oneLevelUp() {
+    if (critical() == 0) {
+      return this;
+    }
     long[] raised = Arrays.copyOf(counts, SIZE);
     System.arraycopy(counts, CRITICAL + 1, raised, CRITICAL, HIGHEST_PRIORITY - 1);
     raised[SIZE - 1] = 0;
-    return Arrays.equals(raised, counts) ? this : new Counts(raised);
+    return new Counts(raised);
   }
 
   private Counts add(Counts other, int sign) {
@@ -93,12 +123,6 @@ final class Counts {
       sum[i] = counts[i] + sign * other.counts[i];
     }
     return new Counts(sum);
-  }
-
-  private Counts plusOne(int index) {
-    long[] more = counts.clone();
-    more[index]++;
-    return new Counts(more);
   }
 
   @Override

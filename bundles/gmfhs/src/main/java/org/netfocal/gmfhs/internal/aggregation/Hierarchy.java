@@ -13,6 +13,7 @@ import org.netfocal.api.rodm.Transaction;
 import org.netfocal.gmfhs.internal.model.Fields;
 import org.netfocal.gmfhs.internal.model.ModelReader;
 import org.netfocal.gmfhs.internal.model.Trait;
+import org.netfocal.gmfhs.internal.tables.MappingTable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -42,8 +43,7 @@ final class Hierarchy {
     return members;
   }
 
-  int loopCount() {
-    return loops.size();
+  Set<AggregationLink> loops() { return loops;
   }
 
   void touch(ObjectId object) {
@@ -62,16 +62,21 @@ final class Hierarchy {
   }
 
   /** Brings the members and the aggregates' fields up to date with all that was noted. */
-  void settle(Transaction tx) {
+  void settle(Transaction tx, MappingTable table) {
     if (touched.isEmpty() && linkChanges.isEmpty()) {
       return;
     }
     Map<ObjectId, Member> replaced = new HashMap<>();
     Set<AggregationLink> loopsBefore = loops;
+ Set<ObjectId> touchedBefore = touched;
+ List<LinkChange> linksBefore = List.copyOf(linkChanges);
     tx.onRollback(
         () -> {
           replaced.forEach(members::put);
           loops = loopsBefore;
+ // What caused this may stand, if only a method that settled is taken back.
+ touched.addAll(touchedBefore);
+ linkChanges.addAll(0, linksBefore);
         });
     loops = new HashSet<>(loopsBefore);
 
@@ -89,18 +94,17 @@ final class Hierarchy {
       count(link, false, differences);
       if (!loopsBefore.contains(link)) {
         LOG.warn(
-            "NFC602W the link from {} to its parent {} closes an aggregation loop, and is not counted",
-            tx.name(link.child()),
-            tx.name(link.parent()));
-      }
+            "NFC602W the first link of the aggregation loop {} is not counted",
+            Loops.describe(tx, Loops.path(tx, link.child(), link.parent())));
+}
     }
 
-    AggregationFields fields = new AggregationFields(tx);
+    AggregationFields fields = new AggregationFields(tx, table);
     for (UpwardOrder.Step step : order.steps()) {
       ObjectId object = step.object();
       Member before = members.get(object);
       Counts below = before.below().plus(differences.getOrDefault(object, Counts.NONE));
-      Member after = update(object, below, model, fields);
+      Member after = before.trait() == Trait.AGGREGATE && !touchedBefore.contains(object) ? fields.updateCounts(object, before, below) : fields.update(object, below);
       if (!after.equals(before)) {
         replaced.put(object, before);
         members.put(object, after);
@@ -132,25 +136,14 @@ final class Hierarchy {
     differences.merge(link.parent(), add ? offered : Counts.NONE.minus(offered), Counts::plus);
   }
 
-  private List<ObjectId> parents(ModelReader model, ObjectId child) {
+  /** The parents that count the child. */
+  List<ObjectId> parents(ModelReader model, ObjectId child) {
     List<ObjectId> parents =
-        model.linked(child, Fields.AGGREGATION_PARENT, Fields.AGGREGATION_CHILD);
+        Paths.parents(model, child);
     if (!loops.isEmpty()) {
       parents.removeIf(parent -> loops.contains(new AggregationLink(child, parent)));
     }
     return parents;
   }
 
-  private static Member update(
-      ObjectId object, Counts below, ModelReader model, AggregationFields fields) {
-    Trait trait = model.trait(object);
-    if (trait == Trait.NEITHER) {
-      return new Member(trait, "", 0, below, Counts.NONE);
-    }
-    if (trait == Trait.AGGREGATE) {
-      fields.publish(object, below);
-    }
-    Counts offered = trait == Trait.REAL ? fields.contribution(object) : below.oneLevelUp();
-    return new Member(trait, model.displayName(object), model.status(object), below, offered);
   }
-}

@@ -8,8 +8,12 @@ public enum EventResult {
   DEVICE_LIMIT,
   /** Its interface is new, and there are too many. */
   INTERFACE_LIMIT,
-  /** It is about neither a device nor an interface. */
+  /** RODM has no object for it. */
   UNKNOWN_RESOURCE,
+  /** It is older than the last report that was applied. */
+  STALE,
+  /** No table has a status for its type of alert. */
+  UNTRANSLATABLE,
   /** RODM, or a site's method in it, refused a change. */
   REFUSED;
 

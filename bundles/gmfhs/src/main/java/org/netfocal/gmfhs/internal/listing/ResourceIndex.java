@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.netfocal.api.Page;
 import org.netfocal.api.rodm.Entity;
@@ -54,17 +55,16 @@ public final class ResourceIndex {
     }
   }
 
-  public Page<Resource> byName(
-      RodmView view, @Nullable String text, @Nullable Boolean aggregate, int limit) {
-    return page(view, matches(text, aggregate, limit), Listed.BY_NAME, limit);
+  /** In this and the other queries, a null {@code filter} lets all through, and quickly. */
+public Page<Resource> byName(RodmView view, @Nullable Predicate<Listed> filter, @Nullable Boolean aggregate, int limit) {
+    return page(view, matches(filter, aggregate, limit), Listed.BY_NAME, limit);
   }
 
-  public Page<Resource> worstFirst(
-      RodmView view, @Nullable String text, @Nullable Boolean aggregate, int limit) {
-    return page(view, matches(text, aggregate, limit), Listed.WORST_FIRST, limit);
+  public Page<Resource> worstFirst(RodmView view, @Nullable Predicate<Listed> filter, @Nullable Boolean aggregate, int limit) {
+    return page(view, matches(filter, aggregate, limit), Listed.WORST_FIRST, limit);
   }
 
-  public Page<Resource> children(RodmView view, String className, String objectName, int limit) {
+  public Page<Resource> children(RodmView view, String className, String objectName, @Nullable Predicate<Listed> filter, int limit) {
     List<Listed> children =
         view.findObject(Entity.ofClass(className), objectName).stream()
             .flatMap(
@@ -73,17 +73,17 @@ public final class ResourceIndex {
                             .linked(parent, Fields.AGGREGATION_CHILD, Fields.AGGREGATION_PARENT)
                             .stream())
             .map(lookUp)
-            .filter(Objects::nonNull)
+            .filter(Objects::nonNull).filter(each -> filter == null || filter.test(each))
             .toList();
     return page(view, new Page<>(children.size(), children), Listed.WORST_FIRST, limit);
   }
 
-  public Map<Integer, Long> countByStatus(boolean aggregate) {
+  public Map<Integer, Long> countByStatus(boolean aggregate, @Nullable Predicate<Listed> filter) {
     Map<Integer, Long> counts = new TreeMap<>();
     shelves.forEach(
         (shelf, resources) -> {
-          if (shelf.aggregate() == aggregate) {
-            counts.put(shelf.status(), (long) resources.size());
+          long count = shelf.aggregate() == aggregate ? collect(resources, filter, 0, new ArrayList<>()) : 0;
+if (count > 0) { counts.put(shelf.status(), count);
           }
         });
     return counts;
@@ -94,25 +94,25 @@ public final class ResourceIndex {
   }
 
   /** The first matches of every shelf, among which are the first of all in either order. */
-  private Page<Listed> matches(@Nullable String text, @Nullable Boolean aggregate, int limit) {
+  private Page<Listed> matches(@Nullable Predicate<Listed> filter, @Nullable Boolean aggregate, int limit) {
     List<Listed> found = new ArrayList<>();
     long total = 0;
     for (Map.Entry<Shelf, NavigableSet<Listed>> shelf : shelves.entrySet()) {
       if (aggregate == null || aggregate == shelf.getKey().aggregate()) {
-        total += collect(shelf.getValue(), text, limit, found);
+        total += collect(shelf.getValue(), filter, limit, found);
       }
     }
     return new Page<>(total, found);
   }
 
   private static long collect(
-      Set<Listed> shelf, @Nullable String text, int limit, List<Listed> found) {
+      Set<Listed> shelf, @Nullable Predicate<Listed> filter, int limit, List<Listed> found) {
     long matches = 0;
     for (Listed each : shelf) {
-      if (text == null && matches == limit) {
+      if (filter == null && matches == limit) {
         return shelf.size();
       }
-      if ((text == null || each.name().contains(text)) && matches++ < limit) {
+      if ((filter == null || filter.test(each)) && matches++ < limit) {
         found.add(each);
       }
     }

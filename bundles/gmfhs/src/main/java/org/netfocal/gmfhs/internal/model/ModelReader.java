@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.netfocal.api.rodm.Bytes;
 import org.netfocal.api.rodm.Entity;
 import org.netfocal.api.rodm.Field;
 import org.netfocal.api.rodm.FieldId;
@@ -12,15 +13,16 @@ import org.netfocal.api.rodm.ObjectId;
 import org.netfocal.api.rodm.ObjectLink;
 import org.netfocal.api.rodm.RodmException;
 import org.netfocal.api.rodm.RodmView;
+import org.netfocal.api.rodm.SelfDefining;
 import org.netfocal.api.rodm.Value;
 import org.netfocal.api.status.DisplayStatus;
+import org.netfocal.api.status.Resource;
 
 /**
  * Reads resources without trusting their class: a site's own may lack any field, or give it another
  * type, and must still not fail the transaction that touched it.
  */
 public final class ModelReader {
-  private static final int SUSPENDED_BIT = 0x20;
 
   private final RodmView view;
 
@@ -44,11 +46,58 @@ public final class ModelReader {
     return number(object, Fields.STATUS, DisplayStatus.UNKNOWN);
   }
 
-  /** Whether the suspended bit is on in the first byte of UserStatus. */
   public boolean isSuspended(ObjectId object) {
-    return value(object, Fields.USER_STATUS) instanceof Value.AnonymousVar flags
-        && flags.bytes().length() > 0
-        && (flags.bytes().at(0) & SUSPENDED_BIT) != 0;
+    return (UserFlags.of(view, object) & UserFlags.SUSPENDED) != 0;
+  }
+
+  public Resource resource(ObjectId object) {
+    return new Resource(
+        displayName(object),
+        view.name(object.classId()),
+        view.name(object),
+        trait(object) == Trait.AGGREGATE,
+        status(object));
+  }
+
+  /** Empty if the entity has no such CharVar field. */
+  public String text(Entity entity, Field field) {
+    return value(entity, field) instanceof Value.CharVar text ? text.text() : "";
+  }
+
+  /** Empty if the entity has no such AnonymousVar field. */
+  public Bytes bytes(Entity entity, Field field) {
+    return value(entity, field) instanceof Value.AnonymousVar bytes ? bytes.bytes() : Bytes.EMPTY;
+  }
+
+  /** The objects of the class and of all below it. */
+  public List<ObjectId> objects(ModelClass root) {
+    List<ObjectId> objects = new ArrayList<>();
+    if (view.exists(root.entity())) {
+      view.classTree(root.entity()).forEach(each -> view.objects(each).forEach(objects::add));
+    }
+    return objects;
+  }
+
+  /** The object of that name in the class, or else in a class below it. */
+  public Optional<ObjectId> find(Entity root, String name) {
+    return view.exists(root)
+        ? view.classTree(root).stream()
+            .flatMap(each -> view.findObject(each, name).stream())
+            .findFirst()
+        : Optional.empty();
+  }
+
+  /** The lists of {@code width} values that a SelfDefining field holds. */
+  public static List<List<Value>> rows(RodmView view, Entity entity, Field field, int width) {
+    List<List<Value>> rows = new ArrayList<>();
+    if (new ModelReader(view).value(entity, field) instanceof SelfDefining all) {
+      for (Value item : all.items()) {
+        if (item instanceof SelfDefining row && row.items().size() == width) {
+          rows.add(row.items());
+        }
+      }
+    }
+    return rows;
   }
 
   public boolean isA(ObjectId object, ModelClass modelClass) {

@@ -3,11 +3,13 @@ package org.netfocal.gmfhs.internal.aggregation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.netfocal.gmfhs.internal.tables.MappingTable;
 
 class AggregationRulesTest {
   @ParameterizedTest(name = "{0}")
@@ -46,16 +48,16 @@ class AggregationRulesTest {
             .plus(reals(suspended, 130, true));
     Thresholds thresholds = new Thresholds(degraded, severelyDegraded, unsatisfactory);
 
-    assertThat(AggregationRules.status(counts, thresholds, unknownPercent)).isEqualTo(status);
+    assertThat(AggregationRules.rule(counts, thresholds, List.of(), unknownPercent).status()).isEqualTo(status);
   }
 
   @Test
   void aPriorityDegradesThatManyLevels() {
     Thresholds never = new Thresholds(-1, -1, -1);
-    Counts parent = AggregationRules.contribution(130, true, false, 2);
+    Counts parent = AggregationRules.contribution(130, true, 0, false, 2);
 
     assertThat(Stream.iterate(parent, Counts::oneLevelUp).limit(3))
-        .extracting(counts -> AggregationRules.status(counts, never, 100))
+        .extracting(counts -> AggregationRules.rule(counts, never, List.of(), 100).status())
         .containsExactly(133, 133, 129);
   }
 
@@ -68,13 +70,12 @@ class AggregationRulesTest {
   }
 
   private static IntStream exceptions(boolean managed) {
-    return IntStream.range(0, 256)
-        .filter(
-            status -> AggregationRules.contribution(status, managed, false, 0).exceptions() > 0);
+    String className = managed ? "GMFHS_Managed_Real_Objects_Class" : "Pump";
+return IntStream.range(0, 256).filter(MappingTable.shipped().mapping(className, () -> "x", () -> "x")::isException);
   }
 
   private static Counts reals(int count, int status, boolean suspended) {
-    return Collections.nCopies(count, AggregationRules.contribution(status, true, suspended, 0))
+    return Collections.nCopies(count, AggregationRules.contribution(status, status == 130, 0, suspended, 0))
         .stream()
         .reduce(Counts.NONE, Counts::plus);
   }

@@ -7,6 +7,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.netfocal.api.alert.AlertOrigin;
 import org.netfocal.api.alert.ResourceEvent;
 import org.netfocal.api.alert.ResourceName;
 import org.netfocal.api.message.Message;
@@ -53,6 +54,14 @@ class StoredFormatTest {
             0,
             Instant.ofEpochMilli(2)),
         "02 01 0172 0154 00 04");
+  }
+
+  @Test
+  void resourceEventOfAnSnaAlert() {
+    assertStoredAs(new ResourceEventCodec(),
+        new ResourceEvent(ResourceEvent.Kind.ALERT, List.of(new ResourceName("r", "T")), 1, Instant.ofEpochMilli(2),
+            new AlertOrigin("D", Instant.ofEpochMilli(1), true, List.of("m"))),
+        "80 01 0172 0154 01 04 0144 07 02 01 016d");
   }
 
   @Test
