@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  *     X'5D'; null if it has neither subvector
  */
 public record AlertOrigin(
-    String domain, @Nullable Instant time, boolean namesHierarchy, @Nullable List<String> lanNames) {
+    String domain,
+    @Nullable Instant time,
+    boolean namesHierarchy,
+    @Nullable List<String> lanNames) {
   public AlertOrigin {
     lanNames = lanNames == null ? null : List.copyOf(lanNames);
   }

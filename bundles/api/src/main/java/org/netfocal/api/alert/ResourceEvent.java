@@ -13,7 +13,12 @@ import org.netfocal.api.journal.Topic;
  * @param time when the report was received
  * @param origin null unless the report is an SNA alert or resolution
  */
-public record ResourceEvent(Kind kind, List<ResourceName> hierarchy, int alertType, Instant time, @Nullable AlertOrigin origin) {
+public record ResourceEvent(
+    Kind kind,
+    List<ResourceName> hierarchy,
+    int alertType,
+    Instant time,
+    @Nullable AlertOrigin origin) {
 
   /** The hardware monitor's findings, in order, for GMFHS and whoever else follows status. */
   public static final Topic<ResourceEvent> TOPIC =

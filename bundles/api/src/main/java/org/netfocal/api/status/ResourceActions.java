@@ -5,7 +5,9 @@ import org.netfocal.api.Page;
 import org.netfocal.api.security.Caller;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** What operators do to resources. Reading needs the viewer role, and a change the operator role. */
+/**
+ * What operators do to resources. Reading needs the viewer role, and a change the operator role.
+ */
 @ProviderType
 public interface ResourceActions {
   int MAX_NOTE = 1000;

@@ -45,8 +45,16 @@ import org.netfocal.gmfhs.internal.span.SpanControl;
 public final class ActionService implements ResourceActions, StatusAnalysis {
   private static final int HIGHEST_PRIORITY = 9;
   private static final List<Field.Name> SHOWN =
-      List.of(Fields.PRIORITY, Fields.DEGRADED, Fields.SEVERELY_DEGRADED, Fields.UNSATISFACTORY, Fields.TOTAL_COUNT,
-          Fields.SUSPENDED_COUNT, Fields.XCPT_COUNT, Fields.PRIORITY_XCPT_COUNT, Fields.UNKNOWN_COUNT);
+      List.of(
+          Fields.PRIORITY,
+          Fields.DEGRADED,
+          Fields.SEVERELY_DEGRADED,
+          Fields.UNSATISFACTORY,
+          Fields.TOTAL_COUNT,
+          Fields.SUSPENDED_COUNT,
+          Fields.XCPT_COUNT,
+          Fields.PRIORITY_XCPT_COUNT,
+          Fields.UNKNOWN_COUNT);
 
   private final Supplier<Rodm> rodm;
   private final Supplier<Authority> authority;
@@ -54,7 +62,12 @@ public final class ActionService implements ResourceActions, StatusAnalysis {
   private final SpanControl spans;
   private final Clock clock;
 
-  public ActionService(Supplier<Rodm> rodm, Supplier<Authority> authority, Aggregator aggregator, SpanControl spans, Clock clock) {
+  public ActionService(
+      Supplier<Rodm> rodm,
+      Supplier<Authority> authority,
+      Aggregator aggregator,
+      SpanControl spans,
+      Clock clock) {
     this.rodm = rodm;
     this.authority = authority;
     this.aggregator = aggregator;
@@ -64,12 +77,22 @@ public final class ActionService implements ResourceActions, StatusAnalysis {
 
   @Override
   public Explanation explain(Caller caller, ResourceKey resource, int limit) {
-    return read(caller, (view, visible) -> aggregator.analysis(view, visible).explain(find(view, resource, visible), Page.checkLimit(limit)));
+    return read(
+        caller,
+        (view, visible) ->
+            aggregator
+                .analysis(view, visible)
+                .explain(find(view, resource, visible), Page.checkLimit(limit)));
   }
 
   @Override
   public Page<Change> impact(Caller caller, ResourceKey resource, int limit) {
-    return read(caller, (view, visible) -> aggregator.analysis(view, visible).impact(find(view, resource, visible), Page.checkLimit(limit)));
+    return read(
+        caller,
+        (view, visible) ->
+            aggregator
+                .analysis(view, visible)
+                .impact(find(view, resource, visible), Page.checkLimit(limit)));
   }
 
   @Override
@@ -79,7 +102,12 @@ public final class ActionService implements ResourceActions, StatusAnalysis {
 
   @Override
   public Page<ResourceDetails> suspended(Caller caller, int limit) {
-    return read(caller, (view, visible) -> aggregator.analysis(view, visible).suspended(Page.checkLimit(limit), id -> describe(view, id)));
+    return read(
+        caller,
+        (view, visible) ->
+            aggregator
+                .analysis(view, visible)
+                .suspended(Page.checkLimit(limit), id -> describe(view, id)));
   }
 
   @Override
@@ -87,7 +115,10 @@ public final class ActionService implements ResourceActions, StatusAnalysis {
     if (note.length() > MAX_NOTE) {
       throw new InvalidInputException("the note is longer than " + MAX_NOTE + " characters");
     }
-    return change(caller, resource, action.name().toLowerCase(Locale.ROOT).replace('_', ' '),
+    return change(
+        caller,
+        resource,
+        action.name().toLowerCase(Locale.ROOT).replace('_', ' '),
         (tx, object) -> {
           Trait trait = new ModelReader(tx).trait(object);
           int flag =
@@ -106,7 +137,8 @@ public final class ActionService implements ResourceActions, StatusAnalysis {
           if (suspension && trait == Trait.NEITHER) {
             throw new InvalidInputException(resource + " has no status, so is never suspended");
           }
-          ResourceDetails.Note written = new ResourceDetails.Note(UserFlags.name(flag), caller.name(), clock.instant(), note);
+          ResourceDetails.Note written =
+              new ResourceDetails.Note(UserFlags.name(flag), caller.name(), clock.instant(), note);
           UserFlags.note(tx, object, written);
           UserFlags.set(tx, object, suspension ? UserFlags.SUSPENSION : flag, wanted);
           if (action == Action.RESUME && trait == Trait.AGGREGATE) {
@@ -116,8 +148,18 @@ public final class ActionService implements ResourceActions, StatusAnalysis {
   }
 
   @Override
-  public ResourceDetails setThresholds(Caller caller, ResourceKey aggregate, @Nullable Integer degraded, @Nullable Integer severelyDegraded, @Nullable Integer unsatisfactory) {
-    return change(caller, aggregate, "set thresholds %s, %s, %s".formatted(degraded, severelyDegraded, unsatisfactory).replace("null", "same"),
+  public ResourceDetails setThresholds(
+      Caller caller,
+      ResourceKey aggregate,
+      @Nullable Integer degraded,
+      @Nullable Integer severelyDegraded,
+      @Nullable Integer unsatisfactory) {
+    return change(
+        caller,
+        aggregate,
+        "set thresholds %s, %s, %s"
+            .formatted(degraded, severelyDegraded, unsatisfactory)
+            .replace("null", "same"),
         (tx, object) -> {
           if (new ModelReader(tx).trait(object) != Trait.AGGREGATE) {
             throw new InvalidInputException(aggregate + " is no aggregate, so has no thresholds");
@@ -133,7 +175,10 @@ public final class ActionService implements ResourceActions, StatusAnalysis {
     if (priority < DataModel.TYPE_DEFAULT || priority > HIGHEST_PRIORITY) {
       throw new InvalidInputException("the priority is " + priority + "; give -2 to 9");
     }
-    return change(caller, real, "set priority " + priority,
+    return change(
+        caller,
+        real,
+        "set priority " + priority,
         (tx, object) -> {
           if (new ModelReader(tx).trait(object) != Trait.REAL) {
             throw new InvalidInputException(real + " is no real resource, so has no priority");
@@ -151,12 +196,17 @@ public final class ActionService implements ResourceActions, StatusAnalysis {
     }
   }
 
-  private static void setThreshold(Transaction tx, ObjectId aggregate, Field.Name field, @Nullable Integer value) {
+  private static void setThreshold(
+      Transaction tx, ObjectId aggregate, Field.Name field, @Nullable Integer value) {
     if (value == null) {
       return;
     }
     if (!Thresholds.isValid(value)) {
-      throw new InvalidInputException(field.name() + " is " + value + "; give a count, -1, -2, or -100 to -200 for a percentage");
+      throw new InvalidInputException(
+          field.name()
+              + " is "
+              + value
+              + "; give a count, -1, -2, or -100 to -200 for a percentage");
     }
     tx.changeField(aggregate, field, Value.of(value));
   }
@@ -167,15 +217,19 @@ public final class ActionService implements ResourceActions, StatusAnalysis {
     return rodm.get().read(caller, view -> query.apply(view, id -> clearance.sees(view, id)));
   }
 
-  private ResourceDetails change(Caller caller, ResourceKey key, String what, BiConsumer<Transaction, ObjectId> work) {
+  private ResourceDetails change(
+      Caller caller, ResourceKey key, String what, BiConsumer<Transaction, ObjectId> work) {
     authority.get().require(caller, Role.OPERATOR, "change a resource");
     Clearance clearance = spans.clearance(caller);
     ObjectId changed =
-        rodm.get().writeUnaudited(caller,
+        rodm.get()
+            .writeUnaudited(
+                caller,
                 tx -> {
                   ObjectId object = find(tx, key, id -> clearance.sees(tx, id));
                   if (!clearance.mayUpdate(tx, object)) {
-                    throw new NotAuthorizedException(caller.name() + " has no UPDATE access to a span that holds " + key);
+                    throw new NotAuthorizedException(
+                        caller, Role.ADMIN, "change " + key + " without UPDATE access to its span");
                   }
                   work.accept(tx, object);
                   return object;
@@ -192,14 +246,22 @@ public final class ActionService implements ResourceActions, StatusAnalysis {
             ? byName(view, key.name())
             : view.findObject(Entity.ofClass(className), key.name()).stream().toList();
     List<ObjectId> resources =
-        found.stream().filter(id -> model.trait(id) != Trait.NEITHER || model.isA(id, ModelClass.SHADOW)).filter(visible).toList();
+        found.stream()
+            .filter(id -> model.trait(id) != Trait.NEITHER || model.isA(id, ModelClass.SHADOW))
+            .filter(visible)
+            .toList();
     if (resources.isEmpty()) {
       throw new InvalidInputException("there is no resource " + key);
     }
     if (resources.size() > 1) {
       throw new InvalidInputException(
-          resources.size() + " resources are named " + key + "; give the class and the object, such as "
-              + view.name(resources.get(0).classId()) + " and " + view.name(resources.get(0)));
+          resources.size()
+              + " resources are named "
+              + key
+              + "; give the class and the object, such as "
+              + view.name(resources.get(0).classId())
+              + " and "
+              + view.name(resources.get(0)));
     }
     return resources.get(0);
   }
@@ -209,13 +271,22 @@ public final class ActionService implements ResourceActions, StatusAnalysis {
     List<ObjectId> displayed = view.locate(Fields.DISPLAY_NAME, Value.of(name));
     return !displayed.isEmpty()
         ? displayed
-        : view.classTree(Entity.UNIVERSAL_CLASS).stream().flatMap(each -> view.findObject(each, name).stream()).toList();
+        : view.classTree(Entity.UNIVERSAL_CLASS).stream()
+            .flatMap(each -> view.findObject(each, name).stream())
+            .toList();
   }
 
   private static ResourceDetails describe(RodmView view, ObjectId object) {
     ModelReader model = new ModelReader(view);
     Map<String, Integer> fields = new LinkedHashMap<>();
-    SHOWN.stream().filter(field -> view.hasField(object, field)).forEach(field -> fields.put(field.name(), model.number(object, field, 0)));
-    return new ResourceDetails(model.resource(object), UserFlags.names(UserFlags.of(view, object)), UserFlags.notes(view, object), fields, AlertHistory.of(view, object));
+    SHOWN.stream()
+        .filter(field -> view.hasField(object, field))
+        .forEach(field -> fields.put(field.name(), model.number(object, field, 0)));
+    return new ResourceDetails(
+        model.resource(object),
+        UserFlags.names(UserFlags.of(view, object)),
+        UserFlags.notes(view, object),
+        fields,
+        AlertHistory.of(view, object));
   }
 }

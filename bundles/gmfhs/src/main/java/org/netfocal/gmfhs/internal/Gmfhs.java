@@ -42,13 +42,14 @@ public final class Gmfhs implements JournalConsumer<ResourceEvent>, Component {
 
   private final Aggregator aggregator;
   private final DeviceLimits limits;
-private final SnaAlerts snaAlerts;
-private volatile boolean tracing;
+  private final SnaAlerts snaAlerts;
+  private volatile boolean tracing;
   private final Map<EventResult, AtomicLong> results = new EnumMap<>(EventResult.class);
 
   /** The aggregator must be one that RODM has as an observer. */
-  public Gmfhs(Supplier<Rodm> rodm, Aggregator aggregator, DeviceLimits limits, SnaAlerts snaAlerts) {
-this.snaAlerts = snaAlerts;
+  public Gmfhs(
+      Supplier<Rodm> rodm, Aggregator aggregator, DeviceLimits limits, SnaAlerts snaAlerts) {
+    this.snaAlerts = snaAlerts;
 
     this.rodm = rodm;
 
@@ -80,22 +81,31 @@ this.snaAlerts = snaAlerts;
     List<EventResult> outcomes = new ArrayList<>(delivery.entries().size());
     for (Entry<ResourceEvent> entry : delivery.entries()) {
       ResourceEvent event = entry.value();
- AlertOrigin origin = event.origin();
- EventResult result = origin == null ? updates.apply(event) : snaAlerts.apply(tx, event, origin);
- if (tracing) { LOG.info("NFC620I {}: {}", Display.printable(event.toString()), result); }
- outcomes.add(result);
+      AlertOrigin origin = event.origin();
+      EventResult result =
+          origin == null ? updates.apply(event) : snaAlerts.apply(tx, event, origin);
+      if (tracing) {
+        LOG.info("NFC620I {}: {}", Display.printable(event.toString()), result);
+      }
+      outcomes.add(result);
     }
     return outcomes;
   }
 
-  public DeviceLimits limits() { return limits; }
+  public DeviceLimits limits() {
+    return limits;
+  }
 
-/** Whether each event, and what became of it, goes to the log. */
- public boolean isTracing() { return tracing; }
+  /** Whether each event, and what became of it, goes to the log. */
+  public boolean isTracing() {
+    return tracing;
+  }
 
- public void setTracing(boolean on) { tracing = on; }
+  public void setTracing(boolean on) {
+    tracing = on;
+  }
 
- private void count(EventResult result) {
+  private void count(EventResult result) {
     if (counter(result).getAndIncrement() > 0) {
       return;
     }

@@ -30,7 +30,11 @@ public final class ResourceQueries implements Resources, StatusOverview {
   private final Aggregator aggregator;
   private final SpanControl spans;
 
-  public ResourceQueries(Supplier<Rodm> rodm, Supplier<Authority> authority, Aggregator aggregator, SpanControl spans) {
+  public ResourceQueries(
+      Supplier<Rodm> rodm,
+      Supplier<Authority> authority,
+      Aggregator aggregator,
+      SpanControl spans) {
     this.rodm = rodm;
     this.authority = authority;
     this.aggregator = aggregator;
@@ -38,18 +42,30 @@ public final class ResourceQueries implements Resources, StatusOverview {
   }
 
   @Override
-  public Page<Resource> list(Caller caller, @Nullable String text, @Nullable Boolean aggregate, int limit) {
-    return query(caller, text, (view, index, filter) -> index.byName(view, filter, aggregate, Page.checkLimit(limit)));
+  public Page<Resource> list(
+      Caller caller, @Nullable String text, @Nullable Boolean aggregate, int limit) {
+    return query(
+        caller,
+        text,
+        (view, index, filter) -> index.byName(view, filter, aggregate, Page.checkLimit(limit)));
   }
 
   @Override
-  public Page<Resource> listWorstFirst(Caller caller, @Nullable String text, @Nullable Boolean aggregate, int limit) {
-    return query(caller, text, (view, index, filter) -> index.worstFirst(view, filter, aggregate, Page.checkLimit(limit)));
+  public Page<Resource> listWorstFirst(
+      Caller caller, @Nullable String text, @Nullable Boolean aggregate, int limit) {
+    return query(
+        caller,
+        text,
+        (view, index, filter) -> index.worstFirst(view, filter, aggregate, Page.checkLimit(limit)));
   }
 
   @Override
   public Page<Resource> children(Caller caller, String className, String objectName, int limit) {
-    return query(caller, null, (view, index, filter) -> index.children(view, className, objectName, filter, Page.checkLimit(limit)));
+    return query(
+        caller,
+        null,
+        (view, index, filter) ->
+            index.children(view, className, objectName, filter, Page.checkLimit(limit)));
   }
 
   @Override
@@ -60,10 +76,13 @@ public final class ResourceQueries implements Resources, StatusOverview {
   private <T> T query(Caller caller, @Nullable String text, Query<T> query) {
     authority.get().require(caller, Role.VIEWER, "list resources");
     Clearance clearance = spans.clearance(caller);
-    return rodm.get().read(caller, view -> query.run(view, aggregator.index(view), filter(view, text, clearance)));
+    return rodm.get()
+        .read(
+            caller, view -> query.run(view, aggregator.index(view), filter(view, text, clearance)));
   }
 
-  private static @Nullable Predicate<Listed> filter(RodmView view, @Nullable String text, Clearance clearance) {
+  private static @Nullable Predicate<Listed> filter(
+      RodmView view, @Nullable String text, Clearance clearance) {
     return text == null && clearance.seesAllResources()
         ? null
         : each -> (text == null || each.name().contains(text)) && clearance.sees(view, each.id());

@@ -26,7 +26,8 @@ public final class TableService implements StatusTables, Supplier<SiteTables> {
   private final Aggregator aggregator;
   private volatile SiteTables current = new SiteTables(Map.of());
 
-  public TableService(Store store, Supplier<Rodm> rodm, Supplier<Authority> authority, Aggregator aggregator) {
+  public TableService(
+      Store store, Supplier<Rodm> rodm, Supplier<Authority> authority, Aggregator aggregator) {
     this.store = store;
     this.rodm = rodm;
     this.authority = authority;
@@ -59,7 +60,8 @@ public final class TableService implements StatusTables, Supplier<SiteTables> {
     }
     SiteTables before = current;
     SiteTables after = before.with(table, file);
-    rodm.get().write(
+    rodm.get()
+        .write(
             Caller.component("gmfhs"),
             batch -> store.write(batch.put(TABLES, Keys.of(table), file)),
             tx -> {

@@ -39,13 +39,20 @@ class AggregationPropertyTest {
     random = new Random(seed);
     try (Rig rig = new Rig()) {
       rig.tables.replace(TestAuthority.ADMIN, "DUIFSMT", NaiveRecount.TABLE.getBytes(UTF_8));
-rig.asUser(this::createMissingObjects);
+      rig.asUser(this::createMissingObjects);
       for (int round = 0; round < 60; round++) {
         switch (random.nextInt(12)) {
           case 0 -> changeWhileTheDiskIsFull(rig);
           case 1 -> changeWhileGmfhsIsAway(rig);
           case 2 -> loopForAWhile(rig);
-case 3 -> rig.asUser(tx -> { changeSome(tx); tx.triggerMethod(random.nextBoolean() ? "DUIFFAWS" : "DUIFRFDS", SelfDefining.EMPTY); changeSome(tx); });
+          case 3 ->
+              rig.asUser(
+                  tx -> {
+                    changeSome(tx);
+                    tx.triggerMethod(
+                        random.nextBoolean() ? "DUIFFAWS" : "DUIFRFDS", SelfDefining.EMPTY);
+                    changeSome(tx);
+                  });
           default -> rig.asUser(this::changeSome);
         }
         rig.asUser(tx -> compare(rig, tx));
@@ -103,7 +110,12 @@ case 3 -> rig.asUser(tx -> { changeSome(tx); tx.triggerMethod(random.nextBoolean
               50,
               100);
       case 8 -> {
-        String flags = List.of("00000000", "20000000", "60000000", "80000000").get(random.nextInt(4)); tx.changeField(random.nextInt(3) == 0 ? aggregate : real, Field.named("UserStatus"), Value.of(Bytes.ofHex(flags)));
+        String flags =
+            List.of("00000000", "20000000", "60000000", "80000000").get(random.nextInt(4));
+        tx.changeField(
+            random.nextInt(3) == 0 ? aggregate : real,
+            Field.named("UserStatus"),
+            Value.of(Bytes.ofHex(flags)));
       }
       case 9, 10 -> toggleType(tx, random.nextBoolean() ? real : aggregate, type);
       case 11, 12, 13 -> toggleLink(tx, real, aggregate);

@@ -11,9 +11,10 @@ import static org.netfocal.testkit.TestAuthority.VIEWER;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -89,19 +90,19 @@ class GmfhsTest {
   @Test
   void aRepeatWritesNothing() {
     receive(down(HOST, 7));
-    AtomicInteger changingTransactions = new AtomicInteger();
+    Set<Object> changingTransactions = new HashSet<>();
     rig.rodm.addObserver(
         new RodmObserver() {
           @Override
           public void beforeCommit(Transaction tx) {
-            changingTransactions.incrementAndGet();
+            changingTransactions.add(tx.transactionId());
           }
         });
 
     receive(down(HOST, 7), down(HOST, 7));
-    assertThat(changingTransactions).hasValue(0);
+    assertThat(changingTransactions).isEmpty();
     receive(up(HOST, 7));
-    assertThat(changingTransactions).hasValue(1);
+    assertThat(changingTransactions).hasSize(1);
   }
 
   @Test

@@ -11,20 +11,21 @@ import org.netfocal.api.rodm.Value;
 /** The fields of one aggregate by a walk of every path. It shares no code with the product. */
 final class NaiveRecount {
   /** The table that the recount goes by. */
-static final String TABLE = """
+  static final String TABLE =
+      """
       DUIFSMTE CLASS=GMFHS_Managed_Real_Objects_Class,
                XCPT=(UNSAT,DS153,MEDUN),STGRP2=(DS153,INTER)
       DUIFSMTE CLASS=ALL,MYNAME=A4,STGRP2=(DS158,DS159)
       """;
 
-private final RodmView view;
+  private final RodmView view;
   private final Entity aggregate;
   private int total;
   private int suspended;
   private int exceptions;
   private int unknown;
   private int critical;
-private int inGroup;
+  private int inGroup;
 
   NaiveRecount(RodmView view, Entity aggregate) {
     this.view = view;
@@ -64,7 +65,7 @@ private int inGroup;
       unknown++;
     } else if (status == 130 || (status >= 152 && status <= 161)) {
       exceptions++;
-inGroup += status == 153 ? 1 : 0;
+      inGroup += status == 153 ? 1 : 0;
       critical += priority >= distance ? 1 : 0;
     }
   }
@@ -79,8 +80,10 @@ inGroup += status == 153 ? 1 : 0;
         || percent(unknown) >= limit) {
       return 132;
     }
-    if (inGroup > 0 && view.name(aggregate).equals("A4")) { return 158; }
-if (met(unsatisfactory)) {
+    if (inGroup > 0 && view.name(aggregate).equals("A4")) {
+      return 158;
+    }
+    if (met(unsatisfactory)) {
       return 130;
     }
     if (met(severely)) {

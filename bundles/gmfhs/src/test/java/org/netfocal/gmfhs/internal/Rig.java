@@ -40,10 +40,10 @@ final class Rig implements AutoCloseable {
   Aggregator aggregator;
   Gmfhs gmfhs;
   ResourceQueries resources;
-SnaAlerts alerts;
-TableService tables;
-Domains domains;
-private GmfhsMethods methods;
+  SnaAlerts alerts;
+  TableService tables;
+  Domains domains;
+  private GmfhsMethods methods;
 
   Rig() {
     this(new DeviceLimits(100, 100));
@@ -56,47 +56,48 @@ private GmfhsMethods methods;
   void startGmfhs(DeviceLimits limits) {
     aggregator = new Aggregator();
     tables = new TableService(store, () -> rodm, TestAuthority::new, aggregator);
-alerts = new SnaAlerts(tables);
-domains = new Domains(clock);
-methods = new GmfhsMethods(aggregator, clock);
-gmfhs = new Gmfhs(() -> rodm, aggregator, limits, alerts);
+    alerts = new SnaAlerts(tables);
+    domains = new Domains(clock);
+    methods = new GmfhsMethods(aggregator, clock);
+    gmfhs = new Gmfhs(() -> rodm, aggregator, limits, alerts);
     resources = new ResourceQueries(() -> rodm, TestAuthority::new, aggregator, SpanControl.OFF);
-register();
-}
+    register();
+  }
 
-private void register() {
-methods.all().forEach(rodm::addMethod);
-rodm.addObserver(aggregator);
-rodm.addObserver(domains);
+  private void register() {
+    methods.all().forEach(rodm::addMethod);
+    rodm.addObserver(aggregator);
+    rodm.addObserver(domains);
   }
 
   void stopGmfhs() {
     rodm.removeObserver(aggregator);
-rodm.removeObserver(domains);
-methods.all().forEach(rodm::removeMethod);
+    rodm.removeObserver(domains);
+    methods.all().forEach(rodm::removeMethod);
   }
 
   /** As an update of the rodm bundle does. */
   void replaceRodm() {
     rodm.close();
     rodm = RodmEngine.started(store, new TestAuthority(), clock);
-register();
-}
+    register();
+  }
 
-LoadResult tryLoad(String text) {
-  return new LoaderService(rodm, TestAuthority::new, true).load(TestAuthority.ADMIN, LoadRequest.of(LoadSource.of("test", text)));
-}
+  LoadResult tryLoad(String text) {
+    return new LoaderService(rodm, TestAuthority::new, true)
+        .load(TestAuthority.ADMIN, LoadRequest.of(LoadSource.of("test", text)));
+  }
 
-void load(String text) {
-  LoadResult result = tryLoad(text);
-  assertThat(result.returnCode()).as(String.join("\n", result.listing())).isZero();
-}
+  void load(String text) {
+    LoadResult result = tryLoad(text);
+    assertThat(result.returnCode()).as(String.join("\n", result.listing())).isZero();
+  }
 
-Value value(Entity entity, String field) {
-  return rodm.read(TestAuthority.VIEWER, view -> view.value(entity, Field.named(field)));
-}
+  Value value(Entity entity, String field) {
+    return rodm.read(TestAuthority.VIEWER, view -> view.value(entity, Field.named(field)));
+  }
 
-void asUser(Consumer<Transaction> work) {
+  void asUser(Consumer<Transaction> work) {
     rodm.write(
         TestAuthority.ADMIN,
         tx -> {

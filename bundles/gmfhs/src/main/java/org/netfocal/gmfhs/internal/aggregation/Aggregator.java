@@ -49,7 +49,13 @@ public final class Aggregator implements RodmObserver {
   private final Map<FieldId, Interest> interests = new HashMap<>();
 
   /** What a field is to aggregation. */
-  private enum Interest {STATUS, FLAGS, OF_RESOURCE, SHARED, NONE}
+  private enum Interest {
+    STATUS,
+    FLAGS,
+    OF_RESOURCE,
+    SHARED,
+    NONE
+  }
 
   /** Whether a part of the data model may have been deleted. */
   private boolean structureChanged;
@@ -140,7 +146,7 @@ public final class Aggregator implements RodmObserver {
     problem = null;
   }
 
-@Override
+  @Override
   public void closed() {
     hierarchy = null;
     problem = WAITING;
@@ -169,7 +175,7 @@ public final class Aggregator implements RodmObserver {
         }
       }
     } else if (!before.equals(after)) {
-Collection<ObjectId> affected =
+      Collection<ObjectId> affected =
           entity instanceof ObjectId type
               ? new ModelReader(tx).linked(type, Fields.RESOURCES, Fields.TYPE)
               : current.members().ids();
@@ -202,7 +208,7 @@ Collection<ObjectId> affected =
   @Override
   public void structureChanged(Transaction tx, ClassId target) {
     structureChanged = true;
-interests.clear();
+    interests.clear();
     Hierarchy current = hierarchy;
     if (current != null && tx.exists(target)) {
       touchObjectsOf(tx, target, current);

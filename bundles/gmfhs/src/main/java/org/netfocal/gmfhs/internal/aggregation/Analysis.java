@@ -94,7 +94,8 @@ public final class Analysis {
     return page(
         statuses.keySet(),
         limit,
-        each -> new StatusAnalysis.Change(model.resource(each), requireNonNull(statuses.get(each))));
+        each ->
+            new StatusAnalysis.Change(model.resource(each), requireNonNull(statuses.get(each))));
   }
 
   /** The real resources whose suspended flag is on, by name. */
@@ -103,7 +104,8 @@ public final class Analysis {
         hierarchy.members().ids().stream()
             .filter(id -> member(id).trait() == Trait.REAL && member(id).offered().suspended() > 0)
             .filter(model::isSuspended)
-            .sorted(Comparator.comparing((ObjectId id) -> member(id).name()).thenComparing(id -> id))
+            .sorted(
+                Comparator.comparing((ObjectId id) -> member(id).name()).thenComparing(id -> id))
             .toList();
     return page(found, limit, shown);
   }
@@ -163,7 +165,8 @@ public final class Analysis {
       case NO_RESOURCES ->
           counts.total() == 0 ? "no real resource is below it" : "all below it is suspended";
       case NO_TYPE -> "a threshold is -2, and no resource type gives its default";
-      case UNKNOWN_THRESHOLD -> share + "unknown, which reaches UnknownThreshold " + threshold + "%";
+      case UNKNOWN_THRESHOLD ->
+          share + "unknown, which reaches UnknownThreshold " + threshold + "%";
       case STATUS_GROUP -> share + "in status group " + (ruling.figure() + 1) + " of DUIFSMT";
       case UNSATISFACTORY_THRESHOLD -> reaches + "Unsatisfactory " + threshold;
       case SEVERELY_DEGRADED_THRESHOLD -> reaches + "SeverelyDegraded " + threshold;

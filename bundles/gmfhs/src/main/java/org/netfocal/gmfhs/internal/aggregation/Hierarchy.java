@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import org.netfocal.api.rodm.ObjectId;
 import org.netfocal.api.rodm.Transaction;
-import org.netfocal.gmfhs.internal.model.Fields;
 import org.netfocal.gmfhs.internal.model.ModelReader;
 import org.netfocal.gmfhs.internal.model.Trait;
 import org.netfocal.gmfhs.internal.tables.MappingTable;
@@ -43,7 +42,8 @@ final class Hierarchy {
     return members;
   }
 
-  Set<AggregationLink> loops() { return loops;
+  Set<AggregationLink> loops() {
+    return loops;
   }
 
   void touch(ObjectId object) {
@@ -68,15 +68,15 @@ final class Hierarchy {
     }
     Map<ObjectId, Member> replaced = new HashMap<>();
     Set<AggregationLink> loopsBefore = loops;
- Set<ObjectId> touchedBefore = touched;
- List<LinkChange> linksBefore = List.copyOf(linkChanges);
+    Set<ObjectId> touchedBefore = touched;
+    List<LinkChange> linksBefore = List.copyOf(linkChanges);
     tx.onRollback(
         () -> {
           replaced.forEach(members::put);
           loops = loopsBefore;
- // What caused this may stand, if only a method that settled is taken back.
- touched.addAll(touchedBefore);
- linkChanges.addAll(0, linksBefore);
+          // What caused this may stand, if only a method that settled is taken back.
+          touched.addAll(touchedBefore);
+          linkChanges.addAll(0, linksBefore);
         });
     loops = new HashSet<>(loopsBefore);
 
@@ -96,7 +96,7 @@ final class Hierarchy {
         LOG.warn(
             "NFC602W the first link of the aggregation loop {} is not counted",
             Loops.describe(tx, Loops.path(tx, link.child(), link.parent())));
-}
+      }
     }
 
     AggregationFields fields = new AggregationFields(tx, table);
@@ -104,7 +104,10 @@ final class Hierarchy {
       ObjectId object = step.object();
       Member before = members.get(object);
       Counts below = before.below().plus(differences.getOrDefault(object, Counts.NONE));
-      Member after = before.trait() == Trait.AGGREGATE && !touchedBefore.contains(object) ? fields.updateCounts(object, before, below) : fields.update(object, below);
+      Member after =
+          before.trait() == Trait.AGGREGATE && !touchedBefore.contains(object)
+              ? fields.updateCounts(object, before, below)
+              : fields.update(object, below);
       if (!after.equals(before)) {
         replaced.put(object, before);
         members.put(object, after);
@@ -138,12 +141,10 @@ final class Hierarchy {
 
   /** The parents that count the child. */
   List<ObjectId> parents(ModelReader model, ObjectId child) {
-    List<ObjectId> parents =
-        Paths.parents(model, child);
+    List<ObjectId> parents = Paths.parents(model, child);
     if (!loops.isEmpty()) {
       parents.removeIf(parent -> loops.contains(new AggregationLink(child, parent)));
     }
     return parents;
   }
-
-  }
+}

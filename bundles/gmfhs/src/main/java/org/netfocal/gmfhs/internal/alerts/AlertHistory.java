@@ -33,8 +33,11 @@ public final class AlertHistory {
   static void add(Transaction tx, ObjectId object, PastAlert alert) {
     if (tx.hasField(object, FIELD)) {
       List<Value> rows =
-          Stream.concat(Stream.of(alert), of(tx, object).stream()).limit(KEPT)
-              .<Value>map(each -> SelfDefining.of(Value.TimeStamp.of(each.time()), Value.of(each.text()))).toList();
+          Stream.concat(Stream.of(alert), of(tx, object).stream())
+              .limit(KEPT)
+              .<Value>map(
+                  each -> SelfDefining.of(Value.TimeStamp.of(each.time()), Value.of(each.text())))
+              .toList();
       tx.changeField(object, FIELD, new SelfDefining(rows));
     }
   }

@@ -27,7 +27,10 @@ final class DefaultAlertProc implements AlertProc {
     List<String> lanNames = origin == null ? null : origin.lanNames();
     List<String> endings = new ArrayList<>();
     if (lanNames != null) {
-      lanNames.stream().filter(name -> !name.isBlank()).map(String::stripTrailing).forEach(endings::add);
+      lanNames.stream()
+          .filter(name -> !name.isBlank())
+          .map(String::stripTrailing)
+          .forEach(endings::add);
     } else {
       Bytes bits = domain.characteristics();
       if (!names.isEmpty() && bits.length() > 1 && (bits.at(1) & FULL_NAMES) != 0) {

@@ -35,7 +35,8 @@ import org.slf4j.LoggerFactory;
 /** Finds the objects that an SNA alert or resolution is about, and gives them its status. */
 public final class SnaAlerts {
   private static final Logger LOG = LoggerFactory.getLogger(SnaAlerts.class);
-  private static final List<Set<String>> DOMAIN_STARTS = List.of(Set.of("SP", "PUGW"), Set.of("TP", "PUGA"));
+  private static final List<Set<String>> DOMAIN_STARTS =
+      List.of(Set.of("SP", "PUGW"), Set.of("TP", "PUGA"));
 
   private final Supplier<SiteTables> tables;
   private final AlertProc builtIn = new DefaultAlertProc();
@@ -68,13 +69,23 @@ public final class SnaAlerts {
   }
 
   /** Logs the event to one object. With a null {@code status}, the tables give it. */
-  public EventResult applyTo(Transaction tx, ObjectId object, ResourceEvent event, @Nullable Integer status) {
+  public EventResult applyTo(
+      Transaction tx, ObjectId object, ResourceEvent event, @Nullable Integer status) {
     AlertOrigin origin = event.origin();
-    Instant time = origin == null ? event.time() : Objects.requireNonNullElse(origin.time(), event.time());
+    Instant time =
+        origin == null ? event.time() : Objects.requireNonNullElse(origin.time(), event.time());
     boolean alert = event.kind() == ResourceEvent.Kind.ALERT;
     String what = alert ? "alert of type %02X".formatted(event.alertType()) : "resolution";
-    Optional<Integer> wanted = Optional.ofNullable(status)
-            .or(() -> alert ? tables.get().statusOfAlert(event.alertType(), tx.name(object.classId()), tx.name(object)) : Optional.of(DisplayStatus.SATISFACTORY));
+    Optional<Integer> wanted =
+        Optional.ofNullable(status)
+            .or(
+                () ->
+                    alert
+                        ? tables
+                            .get()
+                            .statusOfAlert(
+                                event.alertType(), tx.name(object.classId()), tx.name(object))
+                        : Optional.of(DisplayStatus.SATISFACTORY));
     ModelReader model = new ModelReader(tx);
     EventResult result = EventResult.STATUS_KEPT;
     if (model.trait(object) != Trait.REAL) {
@@ -120,26 +131,33 @@ public final class SnaAlerts {
         break;
       }
     }
-    return model.find(ModelClass.SNA_DOMAIN.entity(), origin.domain())
+    return model
+        .find(ModelClass.SNA_DOMAIN.entity(), origin.domain())
         .map(domain -> model.text(domain, Field.named("SNANet")) + "." + lastName(event))
         .flatMap(name -> model.find(ModelClass.SHADOW.entity(), name))
         .map(shadow -> applyTo(tx, shadow, event, null))
         .orElse(EventResult.UNKNOWN_RESOURCE);
   }
 
-  private EventResult inDomain(Transaction tx, ObjectId domain, ResourceEvent event, int ownLevels) {
+  private EventResult inDomain(
+      Transaction tx, ObjectId domain, ResourceEvent event, int ownLevels) {
     ModelReader model = new ModelReader(tx);
     String procName = model.text(domain, Field.named("AlertProc")).strip();
     AlertProc.Candidates candidates;
     try {
-      candidates = proc(procName.isEmpty() ? DefaultAlertProc.NAME : procName)
+      candidates =
+          proc(procName.isEmpty() ? DefaultAlertProc.NAME : procName)
               .identify(
-                  new AlertProc.Domain(tx.name(domain), model.text(domain, Field.named("EMDomain")), model.bytes(domain, Field.named("DomainCharacteristics"))),
+                  new AlertProc.Domain(
+                      tx.name(domain),
+                      model.text(domain, Field.named("EMDomain")),
+                      model.bytes(domain, Field.named("DomainCharacteristics"))),
                   event.hierarchy().subList(ownLevels, event.hierarchy().size()),
                   event);
     } catch (RuntimeException failure) {
       // A site's code must not hold up the events that follow.
-      LOG.warn("NFC607W AlertProc {} of {} failed: {}", procName, tx.name(domain), failure.toString());
+      LOG.warn(
+          "NFC607W AlertProc {} of {} failed: {}", procName, tx.name(domain), failure.toString());
       return EventResult.REFUSED;
     }
     List<ObjectId> objects =
@@ -156,7 +174,9 @@ public final class SnaAlerts {
   }
 
   private AlertProc proc(String name) {
-    return Stream.concat(procs.stream(), Stream.of(builtIn)).filter(proc -> proc.name().equals(name)).findFirst()
+    return Stream.concat(procs.stream(), Stream.of(builtIn))
+        .filter(proc -> proc.name().equals(name))
+        .findFirst()
         .orElseThrow(() -> new UnavailableException("no running bundle provides it"));
   }
 

@@ -43,7 +43,10 @@ public final class AlertCommand implements Command {
 
   @Override
   public CommandHelp help() {
-    return new CommandHelp("DUIFECMV", Role.OPERATOR, "Applies an alert or a resolution to a resource",
+    return new CommandHelp(
+        "DUIFECMV",
+        Role.OPERATOR,
+        "Applies an alert or a resolution to a resource",
         List.of(
             "DUIFECMV DOMAIN=name CLASS=class OBJNAME=name INDICAT=1|2|3|4 [STATUS=status]",
             "DUIFECMV HIER=(name,type,...) [ORIGIN=domain] [LAN=(address,...)]",
@@ -59,13 +62,25 @@ public final class AlertCommand implements Command {
     Operands operands = invocation.operands();
     boolean direct = operands.optional("HIER") == null;
     if (direct) {
-      operands.allow(0, "DOMAIN", "CLASS", "OBJNAME", "INDICAT", "STATUS", "GMFHSDOM", "TYPE", "TIME");
+      operands.allow(
+          0, "DOMAIN", "CLASS", "OBJNAME", "INDICAT", "STATUS", "GMFHSDOM", "TYPE", "TIME");
     } else {
       operands.allow(0, "HIER", "ORIGIN", "LAN", "GMFHSDOM", "TYPE", "TIME");
     }
-    ResourceEvent event = event(operands, direct ? List.of(new ResourceName(operands.required("OBJNAME"), "")) : hierarchy(operands.required("HIER")));
-    EventResult result = rodm.get().write(invocation.caller(),
-                tx -> direct ? alerts.applyTo(tx, object(tx, operands), event, status(operands)) : alerts.apply(tx, event, requireNonNull(event.origin())));
+    ResourceEvent event =
+        event(
+            operands,
+            direct
+                ? List.of(new ResourceName(operands.required("OBJNAME"), ""))
+                : hierarchy(operands.required("HIER")));
+    EventResult result =
+        rodm.get()
+            .write(
+                invocation.caller(),
+                tx ->
+                    direct
+                        ? alerts.applyTo(tx, object(tx, operands), event, status(operands))
+                        : alerts.apply(tx, event, requireNonNull(event.origin())));
     invocation.say(
         switch (result) {
           case STATUS_CHANGED -> "NFC610I The alert is logged, and the status has changed";
@@ -82,7 +97,8 @@ public final class AlertCommand implements Command {
     String type = Objects.requireNonNullElse(operands.optional("TYPE"), "01");
     boolean resolved = type.equalsIgnoreCase("RESOLVED");
     if (!resolved && !type.matches("\\p{XDigit}{2}")) {
-      throw new InvalidInputException("TYPE=" + type + " is not two hexadecimal digits or RESOLVED");
+      throw new InvalidInputException(
+          "TYPE=" + type + " is not two hexadecimal digits or RESOLVED");
     }
     String time = operands.optional("TIME");
     String lan = operands.optional("LAN");
@@ -93,7 +109,13 @@ public final class AlertCommand implements Command {
         clock.instant(),
         new AlertOrigin(
             Objects.requireNonNullElse(operands.optional("ORIGIN"), ""),
-            time == null ? null : SourceStatus.parse(time).orElseThrow(() -> new InvalidInputException("TIME=" + time + " is not yymmddhhmmssZ0000")),
+            time == null
+                ? null
+                : SourceStatus.parse(time)
+                    .orElseThrow(
+                        () ->
+                            new InvalidInputException(
+                                "TIME=" + time + " is not yymmddhhmmssZ0000")),
             true,
             lan == null ? null : words(lan)));
   }
@@ -103,7 +125,10 @@ public final class AlertCommand implements Command {
     if (words.isEmpty() || words.size() % 2 != 0) {
       throw new InvalidInputException("HIER needs pairs of a name and a type");
     }
-    return IntStream.range(0, words.size() / 2).mapToObj(i -> new ResourceName(words.get(2 * i), words.get(2 * i + 1).toUpperCase(Locale.ROOT))).toList();
+    return IntStream.range(0, words.size() / 2)
+        .mapToObj(
+            i -> new ResourceName(words.get(2 * i), words.get(2 * i + 1).toUpperCase(Locale.ROOT)))
+        .toList();
   }
 
   private static List<String> words(String list) {
@@ -115,8 +140,10 @@ public final class AlertCommand implements Command {
     if (new ModelReader(view).find(Entity.ofClass("Domain_Parent_Class"), domain).isEmpty()) {
       throw new InvalidInputException("RODM has no domain " + domain);
     }
-    Entity.ObjectName name = Entity.ofObject(operands.required("CLASS"), operands.required("OBJNAME"));
-    return view.findObject(Entity.ofClass(name.className()), name.name()).orElseThrow(() -> new InvalidInputException("RODM has no object " + name));
+    Entity.ObjectName name =
+        Entity.ofObject(operands.required("CLASS"), operands.required("OBJNAME"));
+    return view.findObject(Entity.ofClass(name.className()), name.name())
+        .orElseThrow(() -> new InvalidInputException("RODM has no object " + name));
   }
 
   private static @Nullable Integer status(Operands operands) {
@@ -128,6 +155,7 @@ public final class AlertCommand implements Command {
       return null;
     }
     String word = operands.required("STATUS");
-    return StatusWords.parse(word).orElseThrow(() -> new InvalidInputException("STATUS=" + word + " is not a status"));
+    return StatusWords.parse(word)
+        .orElseThrow(() -> new InvalidInputException("STATUS=" + word + " is not a status"));
   }
 }

@@ -41,7 +41,14 @@ public final class GmfhsCommand implements Command {
   private final Supplier<SiteTables> tables;
   private final Clock clock;
 
-  public GmfhsCommand(Supplier<Rodm> rodm, Supplier<Authority> authority, Gmfhs gmfhs, Aggregator aggregator, Domains domains, Supplier<SiteTables> tables, Clock clock) {
+  public GmfhsCommand(
+      Supplier<Rodm> rodm,
+      Supplier<Authority> authority,
+      Gmfhs gmfhs,
+      Aggregator aggregator,
+      Domains domains,
+      Supplier<SiteTables> tables,
+      Clock clock) {
     this.rodm = rodm;
     this.authority = authority;
     this.gmfhs = gmfhs;
@@ -53,7 +60,10 @@ public final class GmfhsCommand implements Command {
 
   @Override
   public CommandHelp help() {
-    return new CommandHelp("GMFHS", Role.VIEWER, "Shows the state of GMFHS, or starts its domains again",
+    return new CommandHelp(
+        "GMFHS",
+        Role.VIEWER,
+        "Shows the state of GMFHS, or starts its domains again",
         List.of(
             "GMFHS STATUS | TASK | LISTINIT",
             "GMFHS SHOW NMG|DOMAIN [name]",
@@ -76,7 +86,8 @@ public final class GmfhsCommand implements Command {
           case "SHOW" -> rodm.get().read(caller, view -> show(view, operands.allow(3)));
           case "CONFIG" -> configure(caller, operands.allow(3, "LOAD"));
           case "TRACE" -> trace(caller, operands.allow(2));
-          default -> throw new InvalidInputException("give STATUS, TASK, LISTINIT, SHOW, CONFIG or TRACE");
+          default ->
+              throw new InvalidInputException("give STATUS, TASK, LISTINIT, SHOW, CONFIG or TRACE");
         };
     lines.stream().map(Display::printable).forEach(invocation::say);
     invocation.say("DUI4037I END");
@@ -90,28 +101,54 @@ public final class GmfhsCommand implements Command {
       return List.of("NFC615W " + problem.get());
     }
     Aggregator.Census census = aggregator.census();
-    return rodm.get().read(caller,
+    return rodm.get()
+        .read(
+            caller,
             view -> {
               ModelReader model = new ModelReader(view);
               List<String> lines = new ArrayList<>();
-              lines.add("NFC615I GMFHS is running: %d real resources, %d aggregates, %d gateways, %d non-SNA domains"
-                      .formatted(census.reals(), census.aggregates(), model.objects(ModelClass.GATEWAY).size(), model.objects(ModelClass.NON_SNA_DOMAIN).size()));
-              aggregator.analysis(view, id -> true).loops().forEach(loop -> lines.add("NFC602W Aggregation loop: " + loop));
-              model.objects(ModelClass.TOPOLOGY_MANAGER).forEach(manager -> lines.add("NFC616I Topology manager " + view.name(manager) + (isAlive(view, manager) ? " is available" : " is unavailable")));
+              lines.add(
+                  "NFC615I GMFHS is running: %d real resources, %d aggregates, %d gateways, %d non-SNA domains"
+                      .formatted(
+                          census.reals(),
+                          census.aggregates(),
+                          model.objects(ModelClass.GATEWAY).size(),
+                          model.objects(ModelClass.NON_SNA_DOMAIN).size()));
+              aggregator
+                  .analysis(view, id -> true)
+                  .loops()
+                  .forEach(loop -> lines.add("NFC602W Aggregation loop: " + loop));
+              model
+                  .objects(ModelClass.TOPOLOGY_MANAGER)
+                  .forEach(
+                      manager ->
+                          lines.add(
+                              "NFC616I Topology manager "
+                                  + view.name(manager)
+                                  + (isAlive(view, manager)
+                                      ? " is available"
+                                      : " is unavailable")));
               return lines;
             });
   }
 
   private boolean isAlive(RodmView view, ObjectId manager) {
     int seconds = new ModelReader(view).number(manager, Field.named("StatusInterval"), 0);
-    return view.querySubfield(manager, Field.named("StatusIndicator"), Subfield.TIMESTAMP).value() instanceof Value.TimeStamp beat
+    return view.querySubfield(manager, Field.named("StatusIndicator"), Subfield.TIMESTAMP).value()
+            instanceof Value.TimeStamp beat
         && !beat.instant().plusSeconds(seconds).isBefore(clock.instant());
   }
 
   private List<String> task(Operands operands) {
     operands.allow(1);
     TextTable table = new TextTable("FIGURE", "VALUE");
-    gmfhs.figures().forEach(figure -> table.row(figure.description(), figure.value()));
+    gmfhs
+        .figures()
+        .forEach(
+            figure ->
+                table.row(
+                    (figure.name() + " " + String.join(" ", figure.labels().values())).strip(),
+                    figure.value()));
     return table.lines();
   }
 
@@ -122,7 +159,8 @@ public final class GmfhsCommand implements Command {
     table.row("maxInterfaces", gmfhs.limits().maxInterfaces());
     int unknownPercent = rodm.get().read(caller, view -> new ModelReader(view).unknownPercent());
     table.row("UnknownThreshold", unknownPercent);
-    SiteTables.NAMES.forEach(name -> table.row(name, tables.get().isShipped(name) ? "as shipped" : "the site's own"));
+    SiteTables.NAMES.forEach(
+        name -> table.row(name, tables.get().isShipped(name) ? "as shipped" : "the site's own"));
     return table.lines();
   }
 
@@ -132,13 +170,22 @@ public final class GmfhsCommand implements Command {
     if (word(operands, 1).equals("NMG")) {
       table = new TextTable("NMG", "STATUS", "TRANSPORT", "DOMAINS");
       for (ObjectId gateway : chosen(model, ModelClass.GATEWAY, operands)) {
-        table.row(view.name(gateway), ResourceCommand.status(model.status(gateway)), model.text(gateway, Field.named("TransportProtocolName")), view.linkCount(gateway, Domains.DOMAINS));
+        table.row(
+            view.name(gateway),
+            ResourceCommand.status(model.status(gateway)),
+            model.text(gateway, Field.named("TransportProtocolName")),
+            view.linkCount(gateway, Domains.DOMAINS));
       }
     } else if (word(operands, 1).equals("DOMAIN")) {
       table = new TextTable("DOMAIN", "STATUS", "NMG", "SESSION", "INITIAL", "RESOURCES");
       for (ObjectId domain : chosen(model, ModelClass.NON_SNA_DOMAIN, operands)) {
-        table.row(view.name(domain), ResourceCommand.status(model.status(domain)), view.linked(domain, Domains.GATEWAY).map(view::name).orElse(""),
-            model.text(domain, Domains.SESSION_PROTOCOL), Domains.initialStatus(view, domain), view.linkCount(domain, Domains.RESOURCES));
+        table.row(
+            view.name(domain),
+            ResourceCommand.status(model.status(domain)),
+            view.linked(domain, Domains.GATEWAY).map(view::name).orElse(""),
+            model.text(domain, Domains.SESSION_PROTOCOL),
+            Domains.initialStatus(view, domain),
+            view.linkCount(domain, Domains.RESOURCES));
       }
     } else {
       throw new InvalidInputException("give SHOW NMG or SHOW DOMAIN");
@@ -149,7 +196,8 @@ public final class GmfhsCommand implements Command {
   private List<String> configure(Caller caller, Operands operands) {
     authority.get().require(caller, Role.ADMIN, "configure GMFHS");
     if (!Objects.requireNonNullElse(operands.optional("LOAD"), "NO").equalsIgnoreCase("NO")) {
-      throw new InvalidInputException("only LOAD=NO is possible; load the file with RODMLOAD first");
+      throw new InvalidInputException(
+          "only LOAD=NO is possible; load the file with RODMLOAD first");
     }
     int started = rodm.get().write(caller, tx -> start(tx, operands));
     return List.of("NFC617I Domains that were given their start-up status: " + started);
@@ -183,7 +231,9 @@ public final class GmfhsCommand implements Command {
       gmfhs.setTracing(setting.equals("ON"));
       authority.get().audit(caller, "set the GMFHS trace " + setting);
     }
-    return List.of("DUI4060I CURRENT TRACE SETTINGS", "DUI4090I TRACING IS " + (gmfhs.isTracing() ? "ON" : "OFF"));
+    return List.of(
+        "DUI4060I CURRENT TRACE SETTINGS",
+        "DUI4090I TRACING IS " + (gmfhs.isTracing() ? "ON" : "OFF"));
   }
 
   /** The object that the third operand names, or all. */
@@ -192,7 +242,11 @@ public final class GmfhsCommand implements Command {
       return model.objects(kind);
     }
     String name = operands.positional().get(2);
-    return List.of(model.find(kind.entity(), name).orElseThrow(() -> new InvalidInputException(kind.entity() + " has no object " + name)));
+    return List.of(
+        model
+            .find(kind.entity(), name)
+            .orElseThrow(
+                () -> new InvalidInputException(kind.entity() + " has no object " + name)));
   }
 
   private static String word(Operands operands, int index) {

@@ -39,7 +39,10 @@ public final class ResourceCommand implements Command {
 
   @Override
   public CommandHelp help() {
-    return new CommandHelp("RESOURCE", Role.VIEWER, "Explains a resource's status, or acts on the resource",
+    return new CommandHelp(
+        "RESOURCE",
+        Role.VIEWER,
+        "Explains a resource's status, or acts on the resource",
         List.of(
             "RESOURCE SHOW|EXPLAIN|IMPACT name [LIMIT=n]",
             "RESOURCE MARK|UNMARK|RESUME|CLEAR name [NOTE=text]",
@@ -57,7 +60,10 @@ public final class ResourceCommand implements Command {
   public int run(Invocation invocation) {
     Operands operands = invocation.operands();
     Caller caller = invocation.caller();
-    String function = operands.positional().isEmpty() ? "" : operands.positional().get(0).toUpperCase(Locale.ROOT);
+    String function =
+        operands.positional().isEmpty()
+            ? ""
+            : operands.positional().get(0).toUpperCase(Locale.ROOT);
     int limit = operands.number("LIMIT", Page.DEFAULT_LIMIT);
     List<String> lines =
         switch (function) {
@@ -68,12 +74,21 @@ public final class ResourceCommand implements Command {
           case "MARK", "UNMARK", "RESUME" -> act(caller, operands, Action.valueOf(function));
           case "CLEAR" -> act(caller, operands, Action.CLEAR_ALERT);
           case "SUSPEND" -> act(caller, operands, suspension(operands), "AUTO");
-          case "THRESHOLDS" -> lines(actions.setThresholds(caller, key(operands, "DEGRADED", "SEVERE", "UNSAT"), number(operands, "DEGRADED"), number(operands, "SEVERE"), number(operands, "UNSAT")));
+          case "THRESHOLDS" ->
+              lines(
+                  actions.setThresholds(
+                      caller,
+                      key(operands, "DEGRADED", "SEVERE", "UNSAT"),
+                      number(operands, "DEGRADED"),
+                      number(operands, "SEVERE"),
+                      number(operands, "UNSAT")));
           case "PRIORITY" -> {
             operands.required("VALUE");
-            yield lines(actions.setPriority(caller, key(operands, "VALUE"), operands.number("VALUE", 0)));
+            yield lines(
+                actions.setPriority(caller, key(operands, "VALUE"), operands.number("VALUE", 0)));
           }
-          default -> throw new InvalidInputException("give a function first; HELP RESOURCE lists them");
+          default ->
+              throw new InvalidInputException("give a function first; HELP RESOURCE lists them");
         };
     lines.stream().map(Display::printable).forEach(invocation::say);
     return 0;
@@ -81,7 +96,9 @@ public final class ResourceCommand implements Command {
 
   private List<String> act(Caller caller, Operands operands, Action action, String... more) {
     ResourceKey key = key(operands, with("NOTE", more));
-    return lines(actions.act(caller, key, action, Objects.requireNonNullElse(operands.optional("NOTE"), "")));
+    return lines(
+        actions.act(
+            caller, key, action, Objects.requireNonNullElse(operands.optional("NOTE"), "")));
   }
 
   private static Action suspension(Operands operands) {
@@ -113,10 +130,21 @@ public final class ResourceCommand implements Command {
     List<String> lines = new ArrayList<>();
     lines.add("NFC612I " + resource.name() + " is " + status(resource.status()));
     lines.add("  Object: " + resource.className() + "." + resource.objectName());
-    lines.add("  Flags: " + (details.flags().isEmpty() ? "none" : String.join(", ", details.flags())));
+    lines.add(
+        "  Flags: " + (details.flags().isEmpty() ? "none" : String.join(", ", details.flags())));
     details.fields().forEach((field, value) -> lines.add("  " + field + ": " + value));
-    details.notes().forEach(note -> lines.add("  %s %s changed '%s' %s".formatted(Display.time(note.time()), note.operator(), note.flag(), note.text()).stripTrailing()));
-    details.alerts().forEach(alert -> lines.add("  " + Display.time(alert.time()) + " " + alert.text()));
+    details
+        .notes()
+        .forEach(
+            note ->
+                lines.add(
+                    "  %s %s changed '%s' %s"
+                        .formatted(
+                            Display.time(note.time()), note.operator(), note.flag(), note.text())
+                        .stripTrailing()));
+    details
+        .alerts()
+        .forEach(alert -> lines.add("  " + Display.time(alert.time()) + " " + alert.text()));
     return lines;
   }
 
@@ -124,25 +152,49 @@ public final class ResourceCommand implements Command {
     Resource resource = explanation.resource();
     TextTable table = new TextTable("CAUSE", "STATUS", "THROUGH");
     for (Explanation.Cause cause : explanation.causes().items()) {
-      table.row(cause.resource().name(), status(cause.resource().status()), String.join(" > ", cause.path()));
+      table.row(
+          cause.resource().name(),
+          status(cause.resource().status()),
+          String.join(" > ", cause.path()));
     }
     List<String> lines = new ArrayList<>(listing(table, explanation.causes(), "causes"));
-    lines.add(0, "NFC613I " + resource.name() + " is " + status(resource.status()) + ": " + explanation.reason());
+    lines.add(
+        0,
+        "NFC613I "
+            + resource.name()
+            + " is "
+            + status(resource.status())
+            + ": "
+            + explanation.reason());
     return lines;
   }
 
   private static List<String> impact(Page<StatusAnalysis.Change> changes) {
     TextTable table = new TextTable("AGGREGATE", "IS", "WOULD BE");
-    changes.items().forEach(change -> table.row(change.resource().name(), status(change.resource().status()), status(change.newStatus())));
+    changes
+        .items()
+        .forEach(
+            change ->
+                table.row(
+                    change.resource().name(),
+                    status(change.resource().status()),
+                    status(change.newStatus())));
     return listing(table, changes, "aggregates that would change");
   }
 
   private List<String> suspended(Caller caller, Operands operands) {
-    Page<ResourceDetails> page = actions.suspended(caller, operands.number("LIMIT", Page.DEFAULT_LIMIT));
+    Page<ResourceDetails> page =
+        actions.suspended(caller, operands.number("LIMIT", Page.DEFAULT_LIMIT));
     TextTable table = new TextTable("RESOURCE", "STATUS", "FLAGS", "NOTE");
     for (ResourceDetails each : page.items()) {
-      table.row(each.resource().name(), status(each.resource().status()), String.join(", ", each.flags()),
-          each.notes().stream().filter(note -> note.flag().equals(UserFlags.name(UserFlags.SUSPENDED))).map(note -> note.operator() + ": " + note.text()).collect(Collectors.joining()));
+      table.row(
+          each.resource().name(),
+          status(each.resource().status()),
+          String.join(", ", each.flags()),
+          each.notes().stream()
+              .filter(note -> note.flag().equals(UserFlags.name(UserFlags.SUSPENDED)))
+              .map(note -> note.operator() + ": " + note.text())
+              .collect(Collectors.joining()));
     }
     return listing(table, page, "suspended resources");
   }

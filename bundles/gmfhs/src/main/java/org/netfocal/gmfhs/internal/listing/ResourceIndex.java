@@ -56,15 +56,22 @@ public final class ResourceIndex {
   }
 
   /** In this and the other queries, a null {@code filter} lets all through, and quickly. */
-public Page<Resource> byName(RodmView view, @Nullable Predicate<Listed> filter, @Nullable Boolean aggregate, int limit) {
+  public Page<Resource> byName(
+      RodmView view, @Nullable Predicate<Listed> filter, @Nullable Boolean aggregate, int limit) {
     return page(view, matches(filter, aggregate, limit), Listed.BY_NAME, limit);
   }
 
-  public Page<Resource> worstFirst(RodmView view, @Nullable Predicate<Listed> filter, @Nullable Boolean aggregate, int limit) {
+  public Page<Resource> worstFirst(
+      RodmView view, @Nullable Predicate<Listed> filter, @Nullable Boolean aggregate, int limit) {
     return page(view, matches(filter, aggregate, limit), Listed.WORST_FIRST, limit);
   }
 
-  public Page<Resource> children(RodmView view, String className, String objectName, @Nullable Predicate<Listed> filter, int limit) {
+  public Page<Resource> children(
+      RodmView view,
+      String className,
+      String objectName,
+      @Nullable Predicate<Listed> filter,
+      int limit) {
     List<Listed> children =
         view.findObject(Entity.ofClass(className), objectName).stream()
             .flatMap(
@@ -73,7 +80,8 @@ public Page<Resource> byName(RodmView view, @Nullable Predicate<Listed> filter, 
                             .linked(parent, Fields.AGGREGATION_CHILD, Fields.AGGREGATION_PARENT)
                             .stream())
             .map(lookUp)
-            .filter(Objects::nonNull).filter(each -> filter == null || filter.test(each))
+            .filter(Objects::nonNull)
+            .filter(each -> filter == null || filter.test(each))
             .toList();
     return page(view, new Page<>(children.size(), children), Listed.WORST_FIRST, limit);
   }
@@ -82,8 +90,10 @@ public Page<Resource> byName(RodmView view, @Nullable Predicate<Listed> filter, 
     Map<Integer, Long> counts = new TreeMap<>();
     shelves.forEach(
         (shelf, resources) -> {
-          long count = shelf.aggregate() == aggregate ? collect(resources, filter, 0, new ArrayList<>()) : 0;
-if (count > 0) { counts.put(shelf.status(), count);
+          long count =
+              shelf.aggregate() == aggregate ? collect(resources, filter, 0, new ArrayList<>()) : 0;
+          if (count > 0) {
+            counts.put(shelf.status(), count);
           }
         });
     return counts;
@@ -94,7 +104,8 @@ if (count > 0) { counts.put(shelf.status(), count);
   }
 
   /** The first matches of every shelf, among which are the first of all in either order. */
-  private Page<Listed> matches(@Nullable Predicate<Listed> filter, @Nullable Boolean aggregate, int limit) {
+  private Page<Listed> matches(
+      @Nullable Predicate<Listed> filter, @Nullable Boolean aggregate, int limit) {
     List<Listed> found = new ArrayList<>();
     long total = 0;
     for (Map.Entry<Shelf, NavigableSet<Listed>> shelf : shelves.entrySet()) {

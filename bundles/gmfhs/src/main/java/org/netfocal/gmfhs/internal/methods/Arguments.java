@@ -127,7 +127,9 @@ final class Arguments {
     Matcher quoted = QUOTED_CLASS.matcher(name);
     Optional<ObjectId> found =
         quoted.matches() ? find(quoted.group(1), quoted.group(2)) : Optional.empty();
-    for (int dot = name.indexOf('.'); found.isEmpty() && dot > 0; dot = name.indexOf('.', dot + 1)) {
+    for (int dot = name.indexOf('.');
+        found.isEmpty() && dot > 0;
+        dot = name.indexOf('.', dot + 1)) {
       found = find(name.substring(0, dot), name.substring(dot + 1));
     }
     return found.orElseThrow(() -> Refusal.NO_SUCH_OBJECT.because(name + " does not exist"));

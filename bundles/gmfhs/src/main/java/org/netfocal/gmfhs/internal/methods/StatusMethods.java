@@ -58,7 +58,7 @@ final class StatusMethods {
       UserFlags.note(call, object, new ResourceDetails.Note(flag, operator, clock.instant(), ""));
     }
     UserFlags.set(call, object, changing, value);
-    respond(call, ByteBuffer.allocate(8).putLong(timestamp(call, Fields.USER_STATUS)));
+    respond(call, ByteBuffer.allocate(8).putLong(timestamp(call, Fields.USER_STATUS)).array());
   }
 
   /** DUIFECDS. */
@@ -79,7 +79,7 @@ final class StatusMethods {
       changed = timestamp(call, Fields.STATUS);
     }
     int after = call.intValue(real, Fields.STATUS);
-    respond(call, ByteBuffer.allocate(16).putInt(after).putInt(before).putLong(changed));
+    respond(call, ByteBuffer.allocate(16).putInt(after).putInt(before).putLong(changed).array());
   }
 
   /** DUIFFIRS. */
@@ -156,7 +156,7 @@ final class StatusMethods {
         : 0;
   }
 
-  private static void respond(MethodContext call, ByteBuffer block) {
-    call.respond(Value.of(Bytes.of(block.array())));
+  private static void respond(MethodContext call, byte[] block) {
+    call.respond(Value.of(Bytes.of(block)));
   }
 }

@@ -9,7 +9,8 @@ import java.util.List;
  * @param groups the statuses of STGRP1 to STGRP8
  * @param userMethod the USRXMETH, or empty
  */
-public record StatusMapping(List<Integer> exceptions, List<List<Integer>> groups, String userMethod) {
+public record StatusMapping(
+    List<Integer> exceptions, List<List<Integer>> groups, String userMethod) {
   public static final int GROUPS = 8;
 
   static final StatusMapping NONE =

@@ -48,7 +48,8 @@ class AggregationRulesTest {
             .plus(reals(suspended, 130, true));
     Thresholds thresholds = new Thresholds(degraded, severelyDegraded, unsatisfactory);
 
-    assertThat(AggregationRules.rule(counts, thresholds, List.of(), unknownPercent).status()).isEqualTo(status);
+    assertThat(AggregationRules.rule(counts, thresholds, List.of(), unknownPercent).status())
+        .isEqualTo(status);
   }
 
   @Test
@@ -71,11 +72,13 @@ class AggregationRulesTest {
 
   private static IntStream exceptions(boolean managed) {
     String className = managed ? "GMFHS_Managed_Real_Objects_Class" : "Pump";
-return IntStream.range(0, 256).filter(MappingTable.shipped().mapping(className, () -> "x", () -> "x")::isException);
+    return IntStream.range(0, 256)
+        .filter(MappingTable.shipped().mapping(className, () -> "x", () -> "x")::isException);
   }
 
   private static Counts reals(int count, int status, boolean suspended) {
-    return Collections.nCopies(count, AggregationRules.contribution(status, status == 130, 0, suspended, 0))
+    return Collections.nCopies(
+            count, AggregationRules.contribution(status, status == 130, 0, suspended, 0))
         .stream()
         .reduce(Counts.NONE, Counts::plus);
   }

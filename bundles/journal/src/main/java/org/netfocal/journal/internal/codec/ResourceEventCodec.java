@@ -37,10 +37,13 @@ public final class ResourceEventCodec implements Codec<ResourceEvent> {
   @Override
   public void write(ResourceEvent event, RecordWriter out) {
     AlertOrigin origin = event.origin();
-    out.octet(KINDS.indexOf(event.kind()) | (origin == null ? 0 : HAS_ORIGIN)).unsigned(event.hierarchy().size());
+    out.octet(KINDS.indexOf(event.kind()) | (origin == null ? 0 : HAS_ORIGIN))
+        .unsigned(event.hierarchy().size());
     event.hierarchy().forEach(level -> out.text(level.name()).text(level.type()));
     out.octet(event.alertType()).signed(event.time().toEpochMilli());
- if (origin != null) {write(origin, out);}
+    if (origin != null) {
+      write(origin, out);
+    }
   }
 
   @Override
@@ -51,14 +54,22 @@ public final class ResourceEventCodec implements Codec<ResourceEvent> {
     for (int left = in.count(); left > 0; left--) {
       hierarchy.add(new ResourceName(in.text(), in.text()));
     }
-    return new ResourceEvent(kind, hierarchy, in.octet(), Instant.ofEpochMilli(in.signed()), (first & HAS_ORIGIN) == 0 ? null : readOrigin(in));
+    return new ResourceEvent(
+        kind,
+        hierarchy,
+        in.octet(),
+        Instant.ofEpochMilli(in.signed()),
+        (first & HAS_ORIGIN) == 0 ? null : readOrigin(in));
   }
 
   private static void write(AlertOrigin origin, RecordWriter out) {
     Instant time = origin.time();
     List<String> lanNames = origin.lanNames();
     out.text(origin.domain())
-        .octet((origin.namesHierarchy() ? NAMES_HIERARCHY : 0) | (time == null ? 0 : HAS_TIME) | (lanNames == null ? 0 : HAS_LAN_NAMES));
+        .octet(
+            (origin.namesHierarchy() ? NAMES_HIERARCHY : 0)
+                | (time == null ? 0 : HAS_TIME)
+                | (lanNames == null ? 0 : HAS_LAN_NAMES));
     if (time != null) {
       out.signed(time.toEpochMilli());
     }

@@ -58,8 +58,13 @@ class StoredFormatTest {
 
   @Test
   void resourceEventOfAnSnaAlert() {
-    assertStoredAs(new ResourceEventCodec(),
-        new ResourceEvent(ResourceEvent.Kind.ALERT, List.of(new ResourceName("r", "T")), 1, Instant.ofEpochMilli(2),
+    assertStoredAs(
+        new ResourceEventCodec(),
+        new ResourceEvent(
+            ResourceEvent.Kind.ALERT,
+            List.of(new ResourceName("r", "T")),
+            1,
+            Instant.ofEpochMilli(2),
             new AlertOrigin("D", Instant.ofEpochMilli(1), true, List.of("m"))),
         "80 01 0172 0154 01 04 0144 07 02 01 016d");
   }
