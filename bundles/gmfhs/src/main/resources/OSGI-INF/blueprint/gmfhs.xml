@@ -6,6 +6,8 @@
     <cm:default-properties>
       <cm:property name="maxDevices" value="50000"/>
       <cm:property name="maxInterfaces" value="500000"/>
+      <cm:property name="correlationLabelOrder" value="computerName ipHostName iPAddress snaNodeName aIndMACAddress"/>
+      <cm:property name="uncorrelatedClasses" value=""/>
     </cm:default-properties>
   </cm:property-placeholder>
 
