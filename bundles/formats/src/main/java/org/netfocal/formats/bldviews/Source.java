@@ -39,7 +39,7 @@ public record Source(
     }
 
     /** Whether names are put in upper case before they are looked for. */
-    public boolean shouts() {
+    public boolean hasUpperCaseNames() {
       return this == SHADOW || this == TOPOLOGY;
     }
   }

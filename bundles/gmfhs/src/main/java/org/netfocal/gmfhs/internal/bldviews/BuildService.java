@@ -58,6 +58,9 @@ public final class BuildService implements ViewBuilder {
         }
         process(card, parser, run, report);
       }
+      if (report.isEmpty()) {
+        report.warn(0, file.name() + " holds no statements");
+      }
       if (run != null) {
         run.finish();
       }

@@ -30,6 +30,10 @@ final class Report {
     statements++;
   }
 
+  boolean isEmpty() {
+    return statements == 0;
+  }
+
   void echo(long line, String text) {
     add("NFC670I " + place(line) + text, MOST_LINES / 2);
   }

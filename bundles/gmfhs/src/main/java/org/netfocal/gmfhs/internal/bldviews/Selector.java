@@ -46,7 +46,7 @@ final class Selector {
   }
 
   static NamePattern nameIn(Statement statement, Source source) {
-    return source.origin().shouts() ? statement.name().inUpperCase() : statement.name();
+    return source.origin().hasUpperCaseNames() ? statement.name().inUpperCase() : statement.name();
   }
 
   Selection select() {

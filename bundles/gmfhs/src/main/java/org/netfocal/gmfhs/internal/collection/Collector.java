@@ -20,6 +20,7 @@ import org.netfocal.api.rodm.RodmView;
 import org.netfocal.api.rodm.Transaction;
 import org.netfocal.api.rodm.Value;
 import org.netfocal.api.rodm.method.RodmObserver;
+import org.netfocal.formats.display.Display;
 import org.netfocal.gmfhs.internal.model.DataModel;
 import org.netfocal.gmfhs.internal.model.Fields;
 import org.slf4j.Logger;
@@ -218,7 +219,7 @@ public final class Collector implements RodmObserver {
     }
   }
 
-  private static void serve(Transaction tx, Request request, Map<ObjectId, LiveCollection> live) {
+  private void serve(Transaction tx, Request request, Map<ObjectId, LiveCollection> live) {
     Definition definition = request.definition();
     LiveCollection before = live.get(definition.id());
     ObjectId result =
@@ -242,8 +243,15 @@ public final class Collector implements RodmObserver {
       live.put(definition.id(), after);
       String failure = after.failure();
       if (failure != null && (before == null || !failure.equals(before.failure()))) {
-        tx.afterCommit(() -> LOG.warn("NFC661E The collection {} has failed: {}", name, failure));
+        tx.afterCommit(() -> ifLive(definition.id(), last -> logIfStill(last, name, failure)));
       }
+    }
+  }
+
+  /** A later part of the same transaction may have put it right. */
+  private static void logIfStill(LiveCollection live, String name, String failure) {
+    if (failure.equals(live.failure())) {
+      LOG.warn("NFC661E The collection {} has failed: {}", name, Display.printable(failure));
     }
   }
 

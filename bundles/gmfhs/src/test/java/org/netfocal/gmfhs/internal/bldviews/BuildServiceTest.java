@@ -192,6 +192,11 @@ class BuildServiceTest {
   }
 
   @Test
+  void aFileWithoutStatementsIsWarnedOf() {
+    assertThat(run("* nothing yet\n").listing()).startsWith("NFC672W cards holds no statements");
+  }
+
+  @Test
   void aViewerMayOnlyTestAndThatNeedsNoRodm() {
     site.rodm.stop(TestAuthority.ADMIN, false);
     LoadSource cards = LoadSource.of("cards", "VIEW=A\nVUE=B\n");

@@ -162,6 +162,18 @@ class CollectorTest {
   }
 
   @Test
+  void aTriggerMayComeBeforeTheSpecification() {
+    site.load(
+        """
+        CREATE OBJCLASS ::= Network_View_Collection_Class; OBJINST ::= MyName = (CHARVAR) 'Down';
+          ATTRLIST Trigger ::= (INTEGER) 0, CollectionSpec1 ::= (CHARVAR) '%s'; END;
+        """
+            .formatted(DOWN));
+
+    assertThat(site.inView("Down")).containsExactly("r1");
+  }
+
+  @Test
   void aRefusedDefinitionChangesNothing() {
     site.create(VIEWS, "Mine");
 
