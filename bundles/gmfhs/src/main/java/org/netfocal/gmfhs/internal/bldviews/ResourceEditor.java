@@ -1,6 +1,5 @@
 package org.netfocal.gmfhs.internal.bldviews;
 
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.netfocal.api.InvalidInputException;
-import org.netfocal.api.rodm.Bytes;
 import org.netfocal.api.rodm.Entity;
 import org.netfocal.api.rodm.Field;
 import org.netfocal.api.rodm.ObjectId;
@@ -27,6 +25,7 @@ import org.netfocal.gmfhs.internal.collection.Edits;
 import org.netfocal.gmfhs.internal.model.Fields;
 import org.netfocal.gmfhs.internal.model.ModelReader;
 import org.netfocal.gmfhs.internal.model.Trait;
+import org.netfocal.gmfhs.internal.model.UserFlags;
 
 /** Does to one resource what the keywords of a statement ask. */
 final class ResourceEditor {
@@ -42,15 +41,18 @@ final class ResourceEditor {
           Keyword.RECYCLE, "RecycleCommandText",
           Keyword.DISPLAY, "DisplayStatusCommandText");
 
-  /** The bits of the first byte of UserStatus that a keyword turns off, and then on for YES. */
+  /** The bits of UserStatus that a keyword turns off for NO, and on for YES. */
   private record Flag(Keyword keyword, int off, int on) {}
+
+  /** An aggregate passes a suspension down, and resumes its resources when it loses its flag. */
+  private static final int RESUMED = UserFlags.SUSPENSION | UserFlags.CHILD_SUSPENDED;
 
   private static final List<Flag> FLAGS =
       List.of(
-          new Flag(Keyword.MARK, 0x80, 0x80),
-          new Flag(Keyword.AUTO_IN_PROGRESS, 0x04, 0x04),
-          new Flag(Keyword.SUSPEND, 0x60, 0x20),
-          new Flag(Keyword.SUSPEND_WITH_AUTO_CLEAR, 0x60, 0x60));
+          new Flag(Keyword.MARK, UserFlags.MARKED, UserFlags.MARKED),
+          new Flag(Keyword.AUTO_IN_PROGRESS, UserFlags.AUTOMATION, UserFlags.AUTOMATION),
+          new Flag(Keyword.SUSPEND, RESUMED, UserFlags.SUSPENDED),
+          new Flag(Keyword.SUSPEND_WITH_AUTO_CLEAR, RESUMED, UserFlags.SUSPENSION));
 
   private static final Pattern VARIABLE = Pattern.compile("(?i)%(NAME|RANDOM|SEGMENT|IPADDRESS)%");
   private static final Edits.Relation DOMAIN =
@@ -161,11 +163,13 @@ final class ResourceEditor {
   }
 
   private void flag(ObjectId resource, Flag flag) {
-    if (has(resource, flag.keyword(), Fields.USER_STATUS)
-        && tx.value(resource, Fields.USER_STATUS) instanceof Value.AnonymousVar held) {
-      byte[] bits = Arrays.copyOf(held.bytes().toArray(), Integer.BYTES);
-      bits[0] = (byte) ((bits[0] & ~flag.off()) | (statement.isOn(flag.keyword()) ? flag.on() : 0));
-      edits.set(resource, Fields.USER_STATUS, Value.of(Bytes.of(bits)));
+    if (!has(resource, flag.keyword(), Fields.USER_STATUS)) {
+      return;
+    }
+    if (statement.isOn(flag.keyword())) {
+      UserFlags.set(tx, resource, flag.off() & ~UserFlags.CHILD_SUSPENDED, flag.on());
+    } else {
+      UserFlags.set(tx, resource, flag.off(), 0);
     }
   }
 

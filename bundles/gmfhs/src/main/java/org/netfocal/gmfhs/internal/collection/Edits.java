@@ -1,13 +1,7 @@
 package org.netfocal.gmfhs.internal.collection;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.netfocal.api.InvalidInputException;
 import org.netfocal.api.rodm.Entity;
 import org.netfocal.api.rodm.Field;
@@ -18,6 +12,7 @@ import org.netfocal.api.rodm.ObjectLink;
 import org.netfocal.api.rodm.RodmView;
 import org.netfocal.api.rodm.Transaction;
 import org.netfocal.api.rodm.Value;
+import org.netfocal.gmfhs.internal.aggregation.Loops;
 import org.netfocal.gmfhs.internal.model.Fields;
 import org.netfocal.gmfhs.internal.model.ModelClass;
 
@@ -115,23 +110,10 @@ public final class Edits {
     if (leaf && !child.equals(aggregate)) {
       return;
     }
-    Map<ObjectId, ObjectId> reachedFrom = new HashMap<>(Map.of(aggregate, aggregate));
-    Deque<ObjectId> open = new ArrayDeque<>(List.of(aggregate));
-    while (!open.isEmpty() && !reachedFrom.containsKey(child)) {
-      ObjectId lower = open.remove();
-      for (ObjectId parent : ends(tx, lower, Fields.AGGREGATION_PARENT)) {
-        if (reachedFrom.putIfAbsent(parent, lower) == null) {
-          open.add(parent);
-        }
-      }
-    }
-    if (reachedFrom.containsKey(child)) {
-      StringBuilder path = new StringBuilder(tx.name(aggregate));
-      for (ObjectId at = child; !at.equals(aggregate); at = requireNonNull(reachedFrom.get(at))) {
-        path.append(" > ").append(tx.name(at));
-      }
+    List<ObjectId> loop = Loops.path(tx, child, aggregate);
+    if (!loop.isEmpty()) {
       throw new InvalidInputException(
-          "it would close the aggregation loop " + path + " > " + tx.name(aggregate));
+          "it would close the aggregation loop " + Loops.describe(tx, loop));
     }
   }
 }

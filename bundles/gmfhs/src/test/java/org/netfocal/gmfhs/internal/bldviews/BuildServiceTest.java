@@ -147,7 +147,7 @@ class BuildServiceTest {
             "NFC673E line 2: NONSNA=sw-9: there is no such resource",
             "NFC673E line 3: NONSNA=sw-1: there is no resource type Nothing",
             "NFC673E line 6: LAYOUT: give a whole number from 1 to 9",
-            "NFC673E line 9: AGGCHILD=Top: it would close the aggregation loop Top > Top");
+            "NFC673E line 9: AGGCHILD=Top: it would close the aggregation loop Top -> Top");
     assertThat(site.inView("Good")).containsExactly("sw-2");
     assertThat(site.objects(REALS)).containsExactly("sw-1", "sw-2", "sw-3");
   }
@@ -189,6 +189,15 @@ class BuildServiceTest {
             "RODM has no class 1.3.18.0.0.1821 or appnEN from the SNA topology manager",
             "resources of that TYPE cannot be told from the others of their class");
     assertThat(run("GENERIC==p1,CLASS=Printer").returnCode()).isEqualTo(8);
+  }
+
+  @Test
+  void suspendingAnAggregateSuspendsTheResourcesBelowIt() {
+    succeeds(CAMPUS + "AGG=Edge,SUSPEND\n");
+    assertThat(site.get(AGGREGATES, "Edge", "SuspendedCount")).isEqualTo(Value.of(3));
+
+    succeeds("AGG=Edge,SUSPEND=NO");
+    assertThat(site.get(AGGREGATES, "Edge", "SuspendedCount")).isEqualTo(Value.of(0));
   }
 
   @Test

@@ -143,8 +143,8 @@ class CollectorTest {
     assertThat(looping.members()).isZero();
     assertThat(looping.problems())
         .containsExactly(
-            "Inner is refused: it would close the aggregation loop Inner > Inner",
-            "Top is refused: it would close the aggregation loop Inner > Top > Inner");
+            "Inner is refused: it would close the aggregation loop Inner -> Inner",
+            "Top is refused: it would close the aggregation loop Top -> Inner -> Top");
 
     site.load(link.formatted(AGGREGATES, "IS_NOT_LINKED_TO", AGGREGATES));
     assertThat(site.children("Inner")).containsExactly("Top");
