@@ -155,7 +155,7 @@ class DurabilityTest extends RodmFixture {
 
   @Test
   void aDamagedStoreIsReportedAndLeftAlone() throws InterruptedException {
-    Table table = new Table("rodm-model", 1);
+    Table table = new Table("rodm-model", 1, Table.Use.READ_AT_START);
     byte[] key = HexFormat.of().parseHex("050000000000000001");
     store.write(new Batch().put(table, key, new byte[] {1}));
 
