@@ -49,6 +49,7 @@
         <ref component-id="bldviewsRoutes"/>
         <ref component-id="rodmLoaderRoutes"/>
         <ref component-id="rodmFieldRoutes"/>
+        <ref component-id="statusRoutes"/>
         <ref component-id="rodmQueueRoutes"/>
       </list>
     </argument>

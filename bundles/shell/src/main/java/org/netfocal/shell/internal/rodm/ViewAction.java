@@ -9,7 +9,12 @@ import org.netfocal.shell.internal.action.ShellAction;
 public abstract class ViewAction extends ShellAction {
   /** Runs the function with pairs of a keyword and its value, leaving out those with no value. */
   protected final int view(String function, @Nullable String... pairs) {
-    StringBuilder line = new StringBuilder("RODMVIEW ").append(function);
+    return command("RODMVIEW " + function, pairs);
+  }
+
+  /** As {@link #view}, for any NetView command. */
+  protected final int command(String start, @Nullable String... pairs) {
+    StringBuilder line = new StringBuilder(start);
     for (int i = 0; i < pairs.length; i += 2) {
       String value = pairs[i + 1];
       if (value != null) {
