@@ -47,6 +47,8 @@
         </bean>
         <ref component-id="collectionRoutes"/>
         <ref component-id="bldviewsRoutes"/>
+        <ref component-id="viewRoutes"/>
+        <ref component-id="spanRoutes"/>
         <ref component-id="rodmLoaderRoutes"/>
         <ref component-id="rodmFieldRoutes"/>
         <ref component-id="statusRoutes"/>
