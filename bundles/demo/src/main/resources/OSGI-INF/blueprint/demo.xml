@@ -13,8 +13,28 @@
 
   <reference id="installation" interface="org.netfocal.api.appliance.Installation" timeout="1"/>
 
+  <bean id="rodm" class="org.netfocal.api.appliance.ServiceSlot">
+    <argument value="rodm"/>
+  </bean>
+  <reference interface="org.netfocal.api.rodm.Rodm" availability="optional" timeout="1">
+    <reference-listener ref="rodm" bind-method="bind" unbind-method="unbind"/>
+  </reference>
+
+  <bean id="loader" class="org.netfocal.api.appliance.ServiceSlot">
+    <argument value="rodm"/>
+  </bean>
+  <reference interface="org.netfocal.api.rodm.loader.RodmLoader" availability="optional" timeout="1">
+    <reference-listener ref="loader" bind-method="bind" unbind-method="unbind"/>
+  </reference>
+
   <bean id="demo" class="org.netfocal.demo.internal.Demo" init-method="start" destroy-method="stop">
     <argument ref="installation"/>
+    <argument>
+      <bean class="org.netfocal.demo.internal.SimulatedNetwork">
+        <argument ref="rodm"/>
+        <argument ref="loader"/>
+      </bean>
+    </argument>
     <argument value="${trapPort}"/>
     <argument value="${syslogPort}"/>
     <argument value="${community}"/>

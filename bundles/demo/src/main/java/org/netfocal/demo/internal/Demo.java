@@ -22,17 +22,19 @@ public final class Demo implements Component {
   private static final Logger LOG = LoggerFactory.getLogger(Demo.class);
 
   private final Installation installation;
+  private final SimulatedNetwork network;
   private final String trapPort;
   private final String syslogPort;
   private final String communities;
   private final AtomicLong sent = new AtomicLong();
   private final Thread thread = new Thread(this::run, "netfocal-demo");
   private volatile @Nullable String problem =
-      "the simulated devices are waiting for the trap port to answer";
+      "the simulated network is waiting for GMFHS's data model";
 
   /** The ports and communities are intake's settings, as written. */
-  public Demo(Installation installation, String trapPort, String syslogPort, String communities) {
+  public Demo(Installation installation, SimulatedNetwork network, String trapPort, String syslogPort, String communities) {
     this.installation = installation;
+    this.network = network;
     this.trapPort = trapPort;
     this.syslogPort = syslogPort;
     this.communities = communities;
@@ -97,6 +99,10 @@ public final class Demo implements Component {
   }
 
   private void play(Stage stage) throws IOException, InterruptedException {
+    while (!network.tryToLoad()) {
+      Thread.sleep(100);
+    }
+    problem = "the simulated devices are waiting for the trap port to answer";
     Story.opening(stage);
     problem = null;
     while (true) {
