@@ -26,7 +26,7 @@ import org.netfocal.api.view.ViewId;
 import org.netfocal.api.view.ViewResource;
 import org.netfocal.api.view.Views;
 import org.netfocal.gmfhs.internal.aggregation.Aggregator;
-import org.netfocal.gmfhs.internal.bldviews.ViewKind;
+import org.netfocal.api.view.ViewKind;
 import org.netfocal.gmfhs.internal.layout.LayoutRegistry;
 import org.netfocal.gmfhs.internal.span.SpanService;
 import org.netfocal.gmfhs.internal.view.open.InstallViewNotices;
@@ -140,7 +140,9 @@ final class Harbour implements AutoCloseable {
     return resources.stream().map(each -> each.name() + "=" + each.status()).toList();
   }
 
-  /** Each line as its ends with its resource between them; a null node or link is a question mark. */
+  /**
+   * Each line as its ends with its resource between them; a null node or link is a question mark.
+   */
   static List<String> lines(View view) {
     Map<String, String> names = new HashMap<>();
     view.resources().forEach(resource -> names.put(resource.id(), resource.name()));

@@ -16,7 +16,6 @@ import static org.netfocal.api.view.ViewKind.NETWORK;
 import static org.netfocal.api.view.ViewKind.PARENTS;
 import static org.netfocal.api.view.ViewKind.PEER;
 import static org.netfocal.api.view.ViewKind.PHYSICAL;
-import static org.netfocal.api.view.ViewKind.parseAll;
 import static org.netfocal.gmfhs.internal.view.Harbour.lines;
 import static org.netfocal.gmfhs.internal.view.Harbour.names;
 import static org.netfocal.gmfhs.internal.view.Harbour.statuses;
@@ -38,7 +37,7 @@ import org.netfocal.api.view.ViewList;
 import org.netfocal.api.view.ViewResource;
 import org.netfocal.api.view.ViewSummary;
 import org.netfocal.api.view.Views;
-import org.netfocal.gmfhs.internal.bldviews.ViewKind;
+import org.netfocal.api.view.ViewKind;
 import org.netfocal.testkit.TestInvocation;
 
 /** A whole network, defined as a site would, gives the views and statuses that it should. */
@@ -57,7 +56,8 @@ class HarbourViewsTest {
     assertThat(statuses(view.resources()))
         .containsExactly("HOST1=132", "TG1=132", "NCP1=132", "QUAY=129", "GATE=129");
     assertThat(view.resources().get(0).nature()).isEqualTo(ViewResource.Nature.SHADOW);
-    assertThat(lines(view)).containsExactlyInAnyOrder("HOST1 TG1 NCP1", "NCP1 ? QUAY", "NCP1 ? GATE");
+    assertThat(lines(view))
+        .containsExactlyInAnyOrder("HOST1 TG1 NCP1", "NCP1 ? QUAY", "NCP1 ? GATE");
     assertThat(view.nodes()).extracting(node -> node.position().y()).isSorted();
     assertThat(view.messages()).isEmpty();
   }
@@ -155,7 +155,8 @@ class HarbourViewsTest {
         END;
         """);
 
-    assertThat(harbour.members(CHILDREN_II, "Server")).containsExactly("Server", "Crane1", "Crane2");
+    assertThat(harbour.members(CHILDREN_II, "Server"))
+        .containsExactly("Server", "Crane1", "Crane2");
     assertThat(harbour.view(CHILDREN_III, "Crane1").layoutType()).isEqualTo(6);
     assertThat(harbour.members(CHILDREN, "HOST1")).containsExactly("HOST1", "NCP1");
     assertThatThrownBy(() -> harbour.view(CHILDREN, "Server")).hasMessageContaining("not enabled");
@@ -245,8 +246,9 @@ class HarbourViewsTest {
 
     assertThat(located("weighbridge", null))
         .containsExactly("FAULTS", "GATE_RING", "Scale-PHY", "Scale-LP");
-    assertThat(located("gAtE", "detail,failing"))
+    assertThat(located("GATE", "detail,failing"))
         .containsExactly("GATE-FP", "GATE_SERVICES", "GATE-MDP");
+    assertThat(located("sCaLe", "peer")).containsExactly("GATE_RING");
     assertThat(located("nothing", null)).isEmpty();
   }
 
@@ -290,7 +292,8 @@ class HarbourViewsTest {
     assertThat(TestInvocation.linesOf(new ViewCommand(harbour.views), VIEWER, "FAULTS"))
         .endsWith("NFC631I 1 of 1 resources of FAULTS shown");
     assertThat(
-            TestInvocation.linesOf(new LocateCommand(harbour.views), VIEWER, "desk", "KINDS=(peer)"))
+            TestInvocation.linesOf(
+                new LocateCommand(harbour.views), VIEWER, "desk", "KINDS=(peer)"))
         .hasSize(3)
         .anyMatch(line -> line.endsWith("peer  GATE_RING"));
   }

@@ -1,21 +1,11 @@
 package org.netfocal.gmfhs.internal.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.netfocal.api.view.ViewKind.BACKBONE;
 import static org.netfocal.api.view.ViewKind.CHILDREN;
-import static org.netfocal.api.view.ViewKind.CHILDREN_II;
-import static org.netfocal.api.view.ViewKind.CHILDREN_III;
-import static org.netfocal.api.view.ViewKind.DETAIL_LOGICAL;
-import static org.netfocal.api.view.ViewKind.DETAIL_PHYSICAL;
 import static org.netfocal.api.view.ViewKind.EXCEPTION;
 import static org.netfocal.api.view.ViewKind.FAILING;
-import static org.netfocal.api.view.ViewKind.LOGICAL;
-import static org.netfocal.api.view.ViewKind.LOGICAL_PHYSICAL;
 import static org.netfocal.api.view.ViewKind.NETWORK;
-import static org.netfocal.api.view.ViewKind.PARENTS;
-import static org.netfocal.api.view.ViewKind.PEER;
 import static org.netfocal.api.view.ViewKind.PHYSICAL;
-import static org.netfocal.api.view.ViewKind.parseAll;
 import static org.netfocal.testkit.TestAuthority.ADMIN;
 import static org.netfocal.testkit.TestAuthority.VIEWER;
 

@@ -2,21 +2,10 @@ package org.netfocal.gmfhs.internal.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.netfocal.api.view.ViewKind.BACKBONE;
-import static org.netfocal.api.view.ViewKind.CHILDREN;
-import static org.netfocal.api.view.ViewKind.CHILDREN_II;
-import static org.netfocal.api.view.ViewKind.CHILDREN_III;
-import static org.netfocal.api.view.ViewKind.DETAIL_LOGICAL;
-import static org.netfocal.api.view.ViewKind.DETAIL_PHYSICAL;
 import static org.netfocal.api.view.ViewKind.EXCEPTION;
-import static org.netfocal.api.view.ViewKind.FAILING;
 import static org.netfocal.api.view.ViewKind.LOGICAL;
-import static org.netfocal.api.view.ViewKind.LOGICAL_PHYSICAL;
 import static org.netfocal.api.view.ViewKind.NETWORK;
-import static org.netfocal.api.view.ViewKind.PARENTS;
 import static org.netfocal.api.view.ViewKind.PEER;
-import static org.netfocal.api.view.ViewKind.PHYSICAL;
-import static org.netfocal.api.view.ViewKind.parseAll;
 import static org.netfocal.gmfhs.internal.view.Harbour.lines;
 import static org.netfocal.gmfhs.internal.view.Harbour.names;
 import static org.netfocal.gmfhs.internal.view.Harbour.statuses;
@@ -44,7 +33,7 @@ import org.netfocal.api.view.ViewList;
 import org.netfocal.api.view.ViewUpdate;
 import org.netfocal.api.view.Views;
 import org.netfocal.api.view.Watch;
-import org.netfocal.gmfhs.internal.bldviews.ViewKind;
+import org.netfocal.api.view.ViewKind;
 
 class OpenViewsTest {
   private static final String WATCH_USER_DATA =
@@ -95,7 +84,8 @@ class OpenViewsTest {
   void aNewLinkRebuildsAClosureFromItsPreviousPositions() throws Exception {
     Watch<ViewUpdate> watch = opened(LOGICAL, "Desk");
 
-    harbour.load("OP REAL.'QUAY.SERVER'.LogicalConnPP IS_LINKED_TO REAL.'GATE.SCALE'.LogicalConnPP;");
+    harbour.load(
+        "OP REAL.'QUAY.SERVER'.LogicalConnPP IS_LINKED_TO REAL.'GATE.SCALE'.LogicalConnPP;");
 
     assertThat(lines(rebuilt(watch))).containsExactlyInAnyOrder("Server ? Desk", "Server ? Scale");
     assertThat(harbour.lastRequest().previous()).hasSize(2);
@@ -223,6 +213,7 @@ class OpenViewsTest {
   }
 
   private static List<String> changed(Watch<ViewUpdate> watch) throws InterruptedException {
-    return statuses(((ViewUpdate.StatusChanged) watch.next(Duration.ZERO).orElseThrow()).resources());
+    return statuses(
+        ((ViewUpdate.StatusChanged) watch.next(Duration.ZERO).orElseThrow()).resources());
   }
 }

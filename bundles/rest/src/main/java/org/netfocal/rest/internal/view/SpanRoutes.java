@@ -15,7 +15,6 @@ import javax.ws.rs.Path;
 import javax.ws.rs.PathParam;
 import javax.ws.rs.QueryParam;
 import javax.ws.rs.core.Context;
-import javax.ws.rs.core.Response;
 import org.jspecify.annotations.Nullable;
 import org.netfocal.api.security.Caller;
 import org.netfocal.api.view.SpanProfile;

@@ -3,11 +3,8 @@ package org.netfocal.rest.internal.view;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javax.ws.rs.DELETE;
 import javax.ws.rs.GET;
-import javax.ws.rs.PUT;
 import javax.ws.rs.Path;
-import javax.ws.rs.PathParam;
 import javax.ws.rs.QueryParam;
 import javax.ws.rs.core.Context;
 import javax.ws.rs.core.Response;
@@ -46,7 +43,8 @@ public final class ViewRoutes implements Routes {
   @GET
   @Path("/stream")
   public Response followList(@Context Caller caller) {
-    return stream(views.get().openList(caller), list -> ViewJson.Summaries.of(list, Page.MAX_LIMIT));
+    return stream(
+        views.get().openList(caller), list -> ViewJson.Summaries.of(list, Page.MAX_LIMIT));
   }
 
   @GET
@@ -66,7 +64,8 @@ public final class ViewRoutes implements Routes {
       @QueryParam("kind") @Nullable String kind,
       @QueryParam("class") @Nullable String className,
       @QueryParam("name") @Nullable String name) {
-    return stream(found(() -> views.get().open(caller, id(kind, className, name))), ViewJson.Update::of);
+    return stream(
+        found(() -> views.get().open(caller, id(kind, className, name))), ViewJson.Update::of);
   }
 
   @GET
@@ -92,7 +91,8 @@ public final class ViewRoutes implements Routes {
     String text = Parameters.required("name", name);
     Set<ViewKind> wanted = ViewKind.parseAll(Parameters.optional(kinds));
     int most = Parameters.limit(limit);
-    return Listing.of(found(() -> views.get().locate(caller, text, wanted, most)), ViewJson.Found::of);
+    return Listing.of(
+        found(() -> views.get().locate(caller, text, wanted, most)), ViewJson.Found::of);
   }
 
   private <T> Response stream(Watch<T> watch, Function<T, Object> json) {

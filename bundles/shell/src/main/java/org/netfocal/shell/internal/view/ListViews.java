@@ -1,13 +1,8 @@
 package org.netfocal.shell.internal.view;
 
 import java.util.List;
-import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
-import org.apache.karaf.shell.api.action.Completion;
-import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
-import org.apache.karaf.shell.support.completers.FileCompleter;
-import org.apache.karaf.shell.support.completers.StringsCompleter;
 import org.netfocal.api.Page;
 import org.netfocal.api.view.ViewList;
 import org.netfocal.api.view.ViewSummary;

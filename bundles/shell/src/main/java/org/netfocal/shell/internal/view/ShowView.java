@@ -6,8 +6,6 @@ import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Completion;
 import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
-import org.apache.karaf.shell.support.completers.FileCompleter;
-import org.apache.karaf.shell.support.completers.StringsCompleter;
 import org.jspecify.annotations.Nullable;
 import org.netfocal.api.Page;
 import org.netfocal.api.view.View;
@@ -22,7 +20,10 @@ import org.netfocal.shell.internal.rodm.ClassNames;
 @Service
 @Command(scope = "view", name = "show", description = "Shows a view, or follows it")
 public final class ShowView extends ListAction {
-  @Argument(name = "name", required = true, description = "A view, or the resource to build one for")
+  @Argument(
+      name = "name",
+      required = true,
+      description = "A view, or the resource to build one for")
   @Completion(ViewNames.class)
   private String name = "";
 

@@ -2,13 +2,7 @@ package org.netfocal.shell.internal.view;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.karaf.shell.api.action.Argument;
-import org.apache.karaf.shell.api.action.Command;
-import org.apache.karaf.shell.api.action.Completion;
-import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
-import org.apache.karaf.shell.support.completers.FileCompleter;
-import org.apache.karaf.shell.support.completers.StringsCompleter;
 import org.netfocal.api.security.Caller;
 import org.netfocal.api.status.Resource;
 import org.netfocal.api.status.Resources;

@@ -84,7 +84,9 @@ public final class Appearance {
     }
     int bits = reader.bits(object, Fields.USER_STATUS, 0);
     if (bits != 0) {
-      BITS.entrySet().stream().filter(each -> (bits & each.getValue()) != 0).forEach(each -> flags.add(each.getKey()));
+      BITS.entrySet().stream()
+          .filter(each -> (bits & each.getValue()) != 0)
+          .forEach(each -> flags.add(each.getKey()));
     }
     return flags;
   }
