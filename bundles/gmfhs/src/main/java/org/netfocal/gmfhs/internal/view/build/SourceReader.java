@@ -1,5 +1,6 @@
 package org.netfocal.gmfhs.internal.view.build;
 
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -88,11 +89,14 @@ public final class SourceReader {
     return value(object, field) instanceof ListValue.IndexList list ? list.items() : List.of();
   }
 
-  /** The object that an ObjectID field names, if it exists. */
+  /** The object whose ID a field holds, if it exists. The loader stores an ID as eight bytes. */
   Optional<ObjectId> referenced(ObjectId object, Field.Name field) {
-    return value(object, field) instanceof ObjectId id && id.value() != 0 && view.exists(id)
-        ? Optional.of(id)
-        : Optional.empty();
+    if (value(object, field) instanceof Value.AnonymousVar held
+        && held.bytes().length() == Long.BYTES) {
+      ObjectId id = new ObjectId(ByteBuffer.wrap(held.bytes().toArray()).getLong());
+      return Optional.of(id).filter(each -> each.value() != 0 && view.exists(each));
+    }
+    return Optional.empty();
   }
 
   /** Reads the links as the stream goes, so a search can stop early in a very long list. */
