@@ -32,7 +32,12 @@ public final class Demo implements Component {
       "the simulated network is waiting for GMFHS's data model";
 
   /** The ports and communities are intake's settings, as written. */
-  public Demo(Installation installation, SimulatedNetwork network, String trapPort, String syslogPort, String communities) {
+  public Demo(
+      Installation installation,
+      SimulatedNetwork network,
+      String trapPort,
+      String syslogPort,
+      String communities) {
     this.installation = installation;
     this.network = network;
     this.trapPort = trapPort;

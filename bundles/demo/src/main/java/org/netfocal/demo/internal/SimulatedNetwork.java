@@ -30,7 +30,8 @@ public final class SimulatedNetwork {
   /** Returns false while RODM, or the data model in it, is not there yet. */
   boolean tryToLoad() {
     LoadSource file =
-        new LoadSource(FILE, () -> requireNonNull(SimulatedNetwork.class.getResourceAsStream(FILE)));
+        new LoadSource(
+            FILE, () -> requireNonNull(SimulatedNetwork.class.getResourceAsStream(FILE)));
     try {
       if (!rodm.get().read(SELF, view -> view.exists(VIEWS))) {
         return false;

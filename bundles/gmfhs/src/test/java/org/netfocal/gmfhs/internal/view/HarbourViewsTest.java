@@ -33,11 +33,11 @@ import org.netfocal.api.rodm.Value;
 import org.netfocal.api.view.NoSuchViewException;
 import org.netfocal.api.view.View;
 import org.netfocal.api.view.ViewId;
+import org.netfocal.api.view.ViewKind;
 import org.netfocal.api.view.ViewList;
 import org.netfocal.api.view.ViewResource;
 import org.netfocal.api.view.ViewSummary;
 import org.netfocal.api.view.Views;
-import org.netfocal.api.view.ViewKind;
 import org.netfocal.testkit.TestInvocation;
 
 /** A whole network, defined as a site would, gives the views and statuses that it should. */

@@ -29,11 +29,11 @@ import org.netfocal.api.rodm.Value;
 import org.netfocal.api.view.NoSuchViewException;
 import org.netfocal.api.view.View;
 import org.netfocal.api.view.ViewId;
+import org.netfocal.api.view.ViewKind;
 import org.netfocal.api.view.ViewList;
 import org.netfocal.api.view.ViewUpdate;
 import org.netfocal.api.view.Views;
 import org.netfocal.api.view.Watch;
-import org.netfocal.api.view.ViewKind;
 
 class OpenViewsTest {
   private static final String WATCH_USER_DATA =
