@@ -59,10 +59,18 @@ public final class Indexes {
 
   void replace(Node node, FieldName field, @Nullable Object before, @Nullable Object after) {
     Map<Object, Object> index = byField.computeIfAbsent(field, unused -> new HashMap<>());
-    for (Object key : keys(field, before)) {
+    List<?> oldKeys = keys(field, before);
+    List<?> newKeys = keys(field, after);
+    // A change to a list mostly keeps its first items, whose entries may hold millions of objects.
+    int kept = 0;
+    while (kept < Math.min(oldKeys.size(), newKeys.size())
+        && oldKeys.get(kept).equals(newKeys.get(kept))) {
+      kept++;
+    }
+    for (Object key : oldKeys.subList(kept, oldKeys.size())) {
       index.computeIfPresent(key, (unused, entry) -> without(entry, node));
     }
-    for (Object key : keys(field, after)) {
+    for (Object key : newKeys.subList(kept, newKeys.size())) {
       index.merge(key, node, Indexes::with);
     }
   }
