@@ -230,11 +230,28 @@ public final class RodmBenchmark {
     inBatches(rodm, 0, LONG_LIST + 3 * timed + 1, (tx, i) -> tx.createObject(HUB, name(i)));
     int hub = LONG_LIST + 3 * timed;
     inBatches(rodm, 0, LONG_LIST, (tx, i) -> linkHubs(tx, hub, i));
-    double toEmpty =
-        inBatches(rodm, LONG_LIST, LONG_LIST + timed, (tx, i) -> linkHubs(tx, i + timed, i));
-    double toLong = inBatches(rodm, LONG_LIST + 2 * timed, hub, (tx, i) -> linkHubs(tx, hub, i));
-    report("adding to an empty link field", toEmpty / timed * 1e6, "microseconds");
-    report("adding to one of " + LONG_LIST + " or more", toLong / timed * 1e6, "microseconds");
+    report(
+        "adding to an empty link field",
+        medianMicros(rodm, LONG_LIST, timed, (tx, i) -> linkHubs(tx, i + timed, i)),
+        "microseconds");
+    report(
+        "adding to one of " + LONG_LIST + " or more",
+        medianMicros(rodm, LONG_LIST + 2 * timed, timed, (tx, i) -> linkHubs(tx, hub, i)),
+        "microseconds");
+  }
+
+  /**
+   * A step's cost in the median batch, since one pause of the collector outlasts all the batches.
+   */
+  private static double medianMicros(
+      Rodm rodm, int from, int count, ObjIntConsumer<Transaction> step) {
+    double[] seconds =
+        IntStream.range(0, count / BATCH)
+            .map(batch -> from + batch * BATCH)
+            .mapToDouble(first -> inBatches(rodm, first, first + BATCH, step))
+            .sorted()
+            .toArray();
+    return seconds[seconds.length / 2] / BATCH * 1e6;
   }
 
   private static void linkHubs(Transaction tx, int one, int other) {
