@@ -25,11 +25,11 @@
     <reference-listener ref="bldviewsCommands" bind-method="bind" unbind-method="unbind"/>
   </reference>
 
-  <bean id="bldviewsInstallation" class="org.netfocal.api.appliance.ServiceSlot">
+  <bean id="installation" class="org.netfocal.api.appliance.ServiceSlot">
     <argument value="appliance"/>
   </bean>
   <reference interface="org.netfocal.api.appliance.Installation" availability="optional" timeout="1">
-    <reference-listener ref="bldviewsInstallation" bind-method="bind" unbind-method="unbind"/>
+    <reference-listener ref="installation" bind-method="bind" unbind-method="unbind"/>
   </reference>
 
   <bean id="viewBuilder" class="org.netfocal.gmfhs.internal.bldviews.BuildService">
@@ -49,7 +49,7 @@
       <argument>
         <bean class="org.netfocal.api.appliance.ServerFolder" factory-method="of">
           <argument value="bldviews"/>
-          <argument ref="bldviewsInstallation"/>
+          <argument ref="installation"/>
           <argument ref="authority"/>
         </bean>
       </argument>

@@ -17,6 +17,13 @@
   <service interface="org.netfocal.api.command.Command">
     <bean class="org.netfocal.gmfhs.internal.span.SpanCommand">
       <argument ref="spans"/>
+      <argument>
+        <bean class="org.netfocal.api.appliance.ServerFolder" factory-method="of">
+          <argument value="spans"/>
+          <argument ref="installation"/>
+          <argument ref="authority"/>
+        </bean>
+      </argument>
     </bean>
   </service>
 </blueprint>

@@ -3,13 +3,11 @@ package org.netfocal.gmfhs.internal.span;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.netfocal.api.InvalidInputException;
+import org.netfocal.api.appliance.ServerFolder;
 import org.netfocal.api.command.Command;
 import org.netfocal.api.command.CommandHelp;
 import org.netfocal.api.command.Invocation;
@@ -23,9 +21,11 @@ import org.netfocal.formats.display.ViewTables;
 /** The SPAN command. */
 public final class SpanCommand implements Command {
   private final Spans spans;
+  private final ServerFolder folder;
 
-  public SpanCommand(Spans spans) {
+  public SpanCommand(Spans spans, ServerFolder folder) {
     this.spans = spans;
+    this.folder = folder;
   }
 
   @Override
@@ -39,7 +39,7 @@ public final class SpanCommand implements Command {
             "SPAN START|STOP span [OP=user]  a span that the user has; your own by default",
             "For admins:",
             "SPAN ON|OFF                     whether span of control applies",
-            "SPAN LOAD FILE=path [TEST=YES]  replaces the span table with a file on this host",
+            "SPAN LOAD FILE=path [TEST=YES]  replaces the span table with a file of the folder spans",
             "SPAN SET OP=user [CTL=SPECIFIC|GENERAL|GLOBAL] [NGMFVSPN=ANNN] [SPANS=(span(R),...)]",
             "SPAN REMOVE OP=user             removes the user's profile",
             "Example: SPAN SET OP=ada NGMFVSPN=RNYN SPANS=(EAST(U),WEST(R))"));
@@ -94,12 +94,10 @@ public final class SpanCommand implements Command {
     // Nobody but an admin may learn whether a file exists, and the service refuses the others.
     try (InputStream file =
         caller.role() == Role.ADMIN
-            ? Files.newInputStream(Path.of(name))
+            ? Files.newInputStream(folder.readable(caller, name))
             : InputStream.nullInputStream()) {
       int count = spans.loadTable(caller, name, file, checkOnly).size();
       return "NFC641I " + count + " spans " + (checkOnly ? "checked" : "loaded") + " from " + name;
-    } catch (NoSuchFileException | InvalidPathException e) {
-      throw new InvalidInputException(name + ": there is no such file");
     } catch (IOException e) {
       throw new InvalidInputException(name + " cannot be read: " + e.getMessage());
     }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.netfocal.api.appliance.ServerFolder;
 import org.netfocal.api.security.Caller;
 import org.netfocal.api.security.NotAuthorizedException;
 import org.netfocal.api.view.Spans;
@@ -100,6 +101,16 @@ class SpanCommandTest {
     assertThat(spans.state(VIEWER).profiles()).isEmpty();
   }
 
+  @Test
+  void aPlainNameIsAFileOfTheSpansFolder() throws IOException {
+    Files.writeString(directory.resolve("spans/north"), "SPANDEF SPAN=NORTH,VIEW=N*;");
+
+    run(ADMIN, "LOAD", "FILE=north");
+
+    assertThat(spans.state(ADMIN).spans()).extracting("name").containsExactly("NORTH");
+    assertThatThrownBy(() -> run(ADMIN, "LOAD", "FILE=.")).hasMessageContaining("not a plain file");
+  }
+
   private void load(String table) throws IOException {
     run(ADMIN, "LOAD", "FILE=" + Files.writeString(directory.resolve("table"), table));
   }
@@ -109,6 +120,7 @@ class SpanCommandTest {
   }
 
   private List<String> run(Caller caller, String... operands) {
-    return TestInvocation.linesOf(new SpanCommand(spans), caller, operands);
+    ServerFolder folder = new ServerFolder("spans", () -> directory, () -> authority);
+    return TestInvocation.linesOf(new SpanCommand(spans, folder), caller, operands);
   }
 }
