@@ -115,6 +115,7 @@ public final class ActionService implements ResourceActions, StatusAnalysis {
     if (note.length() > MAX_NOTE) {
       throw new InvalidInputException("the note is longer than " + MAX_NOTE + " characters");
     }
+    Clearance clearance = spans.clearance(caller);
     return change(
         caller,
         resource,
@@ -136,6 +137,9 @@ public final class ActionService implements ResourceActions, StatusAnalysis {
           boolean suspension = flag == UserFlags.SUSPENDED;
           if (suspension && trait == Trait.NEITHER) {
             throw new InvalidInputException(resource + " has no status, so is never suspended");
+          }
+          if (suspension && trait == Trait.AGGREGATE) {
+            requireUpdateBelow(caller, clearance, tx, object);
           }
           ResourceDetails.Note written =
               new ResourceDetails.Note(UserFlags.name(flag), caller.name(), clock.instant(), note);
@@ -185,6 +189,21 @@ public final class ActionService implements ResourceActions, StatusAnalysis {
           }
           tx.changeField(object, Fields.PRIORITY, Value.of(priority));
         });
+  }
+
+  /** The flag passes to the real resources below, and their spans may differ from its own. */
+  private static void requireUpdateBelow(
+      Caller caller, Clearance clearance, RodmView view, ObjectId aggregate) {
+    for (ObjectId real : Paths.realsBelow(view, aggregate)) {
+      if (!clearance.mayUpdate(view, real)) {
+        throw new NotAuthorizedException(
+            caller,
+            Role.ADMIN,
+            "suspend or resume "
+                + new ModelReader(view).displayName(aggregate)
+                + " without UPDATE access to every real resource below it");
+      }
+    }
   }
 
   /** Also resumes those that were suspended one by one. */
