@@ -19,6 +19,7 @@ import org.netfocal.api.rodm.Value;
 /** Resources that a site defines for itself, with no trap involved. */
 class SiteModelTest {
   private static final Entity.ObjectName MODEM = real("MODEM");
+  private static final Entity SITE_TYPE = Entity.ofObject(Rig.TYPES, "SITE");
 
   private final Rig rig = new Rig();
 
@@ -110,6 +111,66 @@ class SiteModelTest {
     Value traits = new ListValue.IndexList(List.of(Bytes.ofText("REAL    ")));
     rig.asUser(tx -> tx.changeField(pumps, Field.named("ResourceTraits"), traits));
     assertThat(rig.statuses()).containsExactly("A=133", "MODEM=130", "PUMP=130");
+  }
+
+  @Test
+  void aTypeGivenByClassSuppliesTheDefaultThresholds() {
+    rig.set(Entity.ofClass(Rig.AGGREGATES), "ThresholdDegraded", -2);
+    rig.asUser(tx -> parent(tx, "A", MODEM));
+    createSiteType();
+    referToSiteType(Rig.AGGREGATES);
+    assertThat(rig.statuses()).contains("A=132");
+
+    linkSiteType("LINK");
+    assertThat(rig.statuses()).contains("A=133");
+
+    rig.set(SITE_TYPE, "DefaultThresholdDegraded", 2);
+    assertThat(rig.statuses()).contains("A=129");
+
+    linkSiteType("UNLINK");
+    assertThat(rig.statuses()).contains("A=132");
+  }
+
+  @Test
+  void aTypeGivenByClassSuppliesThePriorityUnlessTheObjectHasItsOwn() {
+    rig.asUser(tx -> parent(tx, "A", MODEM));
+    createSiteType();
+    rig.set(SITE_TYPE, "DefaultAggregationPriorityValue", -1);
+    linkSiteType("LINK");
+
+    referToSiteType(Rig.REALS);
+    assertThat(rig.statuses()).contains("A=132");
+
+    Entity ownType = Entity.ofObject(Rig.TYPES, "DUIXC_RTN_HOST");
+    rig.asUser(tx -> tx.link(Rig.end(MODEM, "DisplayResourceType"), Rig.end(ownType, "Resources")));
+    assertThat(rig.statuses()).contains("A=133");
+  }
+
+  private void createSiteType() {
+    rig.load(
+        """
+        OP Display_Resource_Type_Class HAS_INSTANCE SITE;
+        OP View_Information_Reference_Class HAS_INSTANCE REF;
+        """);
+  }
+
+  private void referToSiteType(String className) {
+    rig.load(
+        """
+        OP %s..ViewInfoRefObjDRT
+          HAS_VALUE (OBJECTID) View_Information_Reference_Class.REF;
+        """
+            .formatted(className));
+  }
+
+  private void linkSiteType(String operation) {
+    rig.load(
+        """
+        OP DUIFCLRT INVOKED_WITH (SELFDEFINING) ((CHARVAR) '%s' (CHARVAR) ' '
+          (CHARVAR) 'Display_Resource_Type_Class.SITE'
+          (CHARVAR) 'View_Information_Reference_Class.REF');
+        """
+            .formatted(operation));
   }
 
   private static Entity parent(Transaction tx, String name, Entity... children) {

@@ -34,6 +34,7 @@ final class AggregationFields {
           Fields.STATUS,
           Fields.USER_STATUS,
           Fields.PRIORITY,
+          Fields.TYPE_REFERENCE,
           Fields.DEGRADED,
           Fields.SEVERELY_DEGRADED,
           Fields.UNSATISFACTORY,

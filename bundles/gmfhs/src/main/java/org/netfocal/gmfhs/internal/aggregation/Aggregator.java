@@ -1,6 +1,5 @@
 package org.netfocal.gmfhs.internal.aggregation;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -175,11 +174,14 @@ public final class Aggregator implements RodmObserver {
         }
       }
     } else if (!before.equals(after)) {
-      Collection<ObjectId> affected =
-          entity instanceof ObjectId type
-              ? new ModelReader(tx).linked(type, Fields.RESOURCES, Fields.TYPE)
-              : current.members().ids();
-      affected.forEach(current::touch);
+      if (entity instanceof ObjectId type) {
+        ModelReader model = new ModelReader(tx);
+        for (Field users : List.of(Fields.RESOURCES, Fields.RESOURCE_CLASSES)) {
+          model.linked(type, users, Fields.TYPE).forEach(user -> typeChanged(tx, user, current));
+        }
+      } else {
+        current.members().ids().forEach(current::touch);
+      }
     }
   }
 
@@ -259,11 +261,24 @@ public final class Aggregator implements RodmObserver {
     }
     ModelReader model = new ModelReader(tx);
     if (model.is(near.field(), Fields.TYPE)) {
-      touchIfResource(tx, near.object());
+      typeChanged(tx, near.object(), current);
     } else if (model.is(near.field(), Fields.AGGREGATION_PARENT)
         && model.is(far.field(), Fields.AGGREGATION_CHILD)) {
       current.linkChanged(tx, new AggregationLink(near.object(), far.object()), made);
     }
+  }
+
+  /** The user of a type is a resource, or a reference object that stands for many. */
+  private static void typeChanged(RodmView view, ObjectId user, Hierarchy hierarchy) {
+    if (view.hasField(user, Fields.TRAITS)) {
+      hierarchy.touch(user);
+      return;
+    }
+    ModelReader model = new ModelReader(view);
+    Optional<ObjectId> reference = Optional.of(user);
+    hierarchy.members().ids().stream()
+        .filter(resource -> model.typeReference(resource).equals(reference))
+        .forEach(hierarchy::touch);
   }
 
   private void touchIfResource(RodmView view, ObjectId object) {

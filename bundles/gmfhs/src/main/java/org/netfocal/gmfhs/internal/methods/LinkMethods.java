@@ -2,7 +2,6 @@ package org.netfocal.gmfhs.internal.methods;
 
 import java.util.List;
 import java.util.Optional;
-import org.netfocal.api.rodm.Field;
 import org.netfocal.api.rodm.LinkEnd;
 import org.netfocal.api.rodm.ObjectId;
 import org.netfocal.api.rodm.Outcome;
@@ -17,8 +16,6 @@ import org.netfocal.gmfhs.internal.model.Trait;
 
 /** DUIFCLRT and DUIFCUAP. The aggregator sees their links, and brings the counts up to date. */
 final class LinkMethods {
-  private static final Field RESOURCE_CLASSES = Field.named("ResourceClasses");
-
   private LinkMethods() {}
 
   static void linkType(MethodContext call) {
@@ -45,7 +42,8 @@ final class LinkMethods {
     require(model.isA(type, ModelClass.RESOURCE_TYPE), call, type, "a resource type");
 
     LinkEnd near = new LinkEnd(object, Fields.TYPE);
-    LinkEnd far = new LinkEnd(type, resource.isPresent() ? Fields.RESOURCES : RESOURCE_CLASSES);
+    LinkEnd far =
+        new LinkEnd(type, resource.isPresent() ? Fields.RESOURCES : Fields.RESOURCE_CLASSES);
     Outcome outcome = link ? call.link(near, far) : call.unlink(near, far);
     if (outcome.returnCode() > 0) {
       call.setReturnCode(outcome.returnCode(), outcome.reasonCode());

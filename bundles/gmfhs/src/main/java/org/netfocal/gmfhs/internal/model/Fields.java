@@ -12,6 +12,8 @@ public final class Fields {
 
   public static final Field.Name TYPE = Field.named("DisplayResourceType");
   public static final Field.Name RESOURCES = Field.named("Resources");
+  public static final Field.Name TYPE_REFERENCE = Field.named("ViewInfoRefObjDRT");
+  public static final Field.Name RESOURCE_CLASSES = Field.named("ResourceClasses");
   public static final Field.Name AGGREGATION_PARENT = Field.named("AggregationParent");
   public static final Field.Name AGGREGATION_CHILD = Field.named("AggregationChild");
   public static final Field.Name IS_PART_OF = Field.named("IsPartOf");

@@ -1,5 +1,6 @@
 package org.netfocal.gmfhs.internal.model;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -104,7 +105,28 @@ public final class ModelReader {
     return view.exists(modelClass.entity()) && view.isA(object, modelClass.entity());
   }
 
-  public Optional<ObjectId> type(ObjectId object) {
+  /** The resource's own type, or else that of the reference object which its class names. */
+  public Optional<ObjectId> type(ObjectId resource) {
+    Optional<ObjectId> own = linkedType(resource);
+    return own.isPresent() ? own : typeReference(resource).flatMap(this::linkedType);
+  }
+
+  public Optional<ObjectId> typeReference(ObjectId resource) {
+    return view.exists(resource)
+        ? objectIn(view, value(resource, Fields.TYPE_REFERENCE))
+        : Optional.empty();
+  }
+
+  /** The object whose ID a value holds, if it exists. The loader stores an ID as eight bytes. */
+  public static Optional<ObjectId> objectIn(RodmView view, @Nullable Value value) {
+    if (value instanceof Value.AnonymousVar held && held.bytes().length() == Long.BYTES) {
+      ObjectId id = new ObjectId(ByteBuffer.wrap(held.bytes().toArray()).getLong());
+      return Optional.of(id).filter(each -> each.value() != 0 && view.exists(each));
+    }
+    return Optional.empty();
+  }
+
+  private Optional<ObjectId> linkedType(ObjectId object) {
     Iterator<ObjectLink> types = links(object, Fields.TYPE).iterator();
     return types.hasNext() ? Optional.of(types.next().object()) : Optional.empty();
   }

@@ -73,7 +73,7 @@ public final class Appearance {
         .or(
             () ->
                 reader
-                    .referenced(object, ViewFields.TYPE_REFERENCE)
+                    .referenced(object, Fields.TYPE_REFERENCE)
                     .flatMap(reference -> reader.linked(reference, Fields.TYPE).findFirst()));
   }
 

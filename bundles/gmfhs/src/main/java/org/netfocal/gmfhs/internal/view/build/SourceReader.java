@@ -1,6 +1,5 @@
 package org.netfocal.gmfhs.internal.view.build;
 
-import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.netfocal.api.rodm.ObjectLink;
 import org.netfocal.api.rodm.RodmException;
 import org.netfocal.api.rodm.RodmView;
 import org.netfocal.api.rodm.Value;
+import org.netfocal.gmfhs.internal.model.ModelReader;
 
 /**
  * Reads RODM for one view, and notes what it has read, so that an open view follows a site's own
@@ -89,14 +89,8 @@ public final class SourceReader {
     return value(object, field) instanceof ListValue.IndexList list ? list.items() : List.of();
   }
 
-  /** The object whose ID a field holds, if it exists. The loader stores an ID as eight bytes. */
   Optional<ObjectId> referenced(ObjectId object, Field.Name field) {
-    if (value(object, field) instanceof Value.AnonymousVar held
-        && held.bytes().length() == Long.BYTES) {
-      ObjectId id = new ObjectId(ByteBuffer.wrap(held.bytes().toArray()).getLong());
-      return Optional.of(id).filter(each -> each.value() != 0 && view.exists(each));
-    }
-    return Optional.empty();
+    return ModelReader.objectIn(view, value(object, field));
   }
 
   /** Reads the links as the stream goes, so a search can stop early in a very long list. */

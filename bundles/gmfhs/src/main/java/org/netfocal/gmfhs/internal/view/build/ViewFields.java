@@ -15,7 +15,6 @@ public final class ViewFields {
   static final Field.Name EXCEPTION_VIEW_NAME = Field.named("ExceptionViewName");
   static final Field.Name EXCEPTION_VIEW_FILTER = Field.named("ExceptionViewFilter");
 
-  static final Field.Name TYPE_REFERENCE = Field.named("ViewInfoRefObjDRT");
   static final Field.Name INFORMATION_REFERENCE = Field.named("ViewInfoRefObjVIO");
   static final Field.Name VIEW_INFORMATION = Field.named("ViewInformation");
   static final Field.Name DISPLAY_AS_LINK = Field.named("DisplayAsLink");
