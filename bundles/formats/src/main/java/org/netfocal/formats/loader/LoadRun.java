@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.concurrent.CancellationException;
@@ -75,7 +76,8 @@ public final class LoadRun {
       if (methodTable) {
         methodTable(new TextReader(file.name(), bytes, LONGEST_TABLE_LINE));
       } else {
-        statements(file.name(), TextReader.characters(file.name(), bytes));
+        Charset codePage = request.options().codePage500() ? Charset.forName("IBM500") : null;
+        statements(file.name(), TextReader.characters(file.name(), bytes, codePage));
       }
     } catch (IOException e) {
       trouble = unreadable(file, e);

@@ -8,10 +8,11 @@ public enum Encoding {
   UTF_16BE,
   UTF_32LE,
   UTF_32BE,
-  /** Code page 037 or 1047, with NL or LF after each line. */
+  /** Code page 037, 500 or 1047, with NL or LF after each line. */
   EBCDIC_LINES,
   /**
-   * Code page 037 or 1047, in records of 80 bytes, or of a print line, with nothing between them.
+   * Code page 037, 500 or 1047, in records of 80 bytes, or of a print line, with nothing between
+   * them.
    */
   EBCDIC_CARDS;
 

@@ -1,7 +1,10 @@
 package org.netfocal.formats.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +12,11 @@ import org.jspecify.annotations.Nullable;
 final class Sniffer {
   static final byte END_OF_FILE = 0x1A;
 
-  private static final int CARD_WIDTH = 80;
+  static final int CARD_WIDTH = 80;
+
+  /** Columns 73 to 80: padding, or a sequence number. */
+  private static final Pattern CARD_END = Pattern.compile(".{4} {4}|[A-Z0-9]{3}[0-9]{5}");
+
   private static final int[] PRINT_WIDTHS = {121, 132, 133};
   private static final int EBCDIC_NL = 0x15;
   private static final int EBCDIC_LF = 0x25;
@@ -70,10 +77,42 @@ final class Sniffer {
     return counts['\n'] + counts['\r'] == 0 && counts[0x85] > 0 && counts[0xC2] >= counts[0x85];
   }
 
-  /** Latin-1 by EBCDIC byte. Code pages 037 and 1047 are told apart by their square brackets. */
-  byte[] ebcdicToLatin1() {
-    boolean openSystems = counts[0xAD] + counts[0xBD] > counts[0xBA] + counts[0xBB];
-    Charset codePage = Charset.forName(openSystems ? "IBM1047" : "IBM037");
+  /** Code pages 037, 500 and 1047 are told apart by their square brackets. */
+  Charset codePage() {
+    int of037 = counts[0xBA] + counts[0xBB];
+    int of1047 = counts[0xAD] + counts[0xBD];
+    // In the other two, the brackets of 500 are a cent sign and an exclamation mark.
+    int of500 = counts[0x4A] == counts[0x5A] ? 2 * counts[0x4A] : 0;
+    if (of500 > Math.max(of037, of1047)) {
+      return Charset.forName("IBM500");
+    }
+    return Charset.forName(of1047 > of037 ? "IBM1047" : "IBM037");
+  }
+
+  /**
+   * Whether this is a data set of 80-byte records that was converted to ASCII without line ends.
+   * One long line can have such a length too, so nearly all must end as only a record does.
+   */
+  boolean isAsciiCards() {
+    int cards = length / CARD_WIDTH;
+    int rest = length % CARD_WIDTH;
+    int lineEnds = counts['\n'] + counts['\r'];
+    boolean endMark = rest == 1 && (head[length - 1] == '\n' || head[length - 1] == END_OF_FILE);
+    if (cards < 2
+        || (rest > 0 && !endMark && length < head.length)
+        || lineEnds > (endMark && head[length - 1] == '\n' ? 1 : 0)) {
+      return false;
+    }
+    long ended =
+        IntStream.rangeClosed(1, cards)
+            .mapToObj(card -> new String(head, card * CARD_WIDTH - 8, 8, ISO_8859_1))
+            .filter(CARD_END.asMatchPredicate())
+            .count();
+    return ended * 10 >= cards * 9L;
+  }
+
+  /** Latin-1 by EBCDIC byte. */
+  static byte[] ebcdicToLatin1(Charset codePage) {
     byte[] table = new byte[256];
     for (int i = 0; i < table.length; i++) {
       table[i] = (byte) new String(new byte[] {(byte) i}, codePage).charAt(0);

@@ -54,6 +54,11 @@ public final class TextReader implements Closeable {
    * @throws InvalidInputException if the file is not text
    */
   public TextReader(String name, InputStream file, int maxLineLength) throws IOException {
+    this(name, file, maxLineLength, null);
+  }
+
+  private TextReader(String name, InputStream file, int maxLineLength, @Nullable Charset codePage)
+      throws IOException {
     if (maxLineLength < 1 || maxLineLength > 250_000_000) {
       throw new IllegalArgumentException("not a line limit: " + maxLineLength);
     }
@@ -74,9 +79,17 @@ public final class TextReader implements Closeable {
     }
     boolean wide = encoding != Encoding.UTF_8 && !encoding.isEbcdic();
     source = wide ? new WideText(whole, Charset.forName(encoding.name().replace('_', '-'))) : whole;
-    ebcdicToLatin1 = encoding.isEbcdic() ? sniffer.ebcdicToLatin1() : null;
+    ebcdicToLatin1 =
+        encoding.isEbcdic()
+            ? Sniffer.ebcdicToLatin1(codePage == null ? sniffer.codePage() : codePage)
+            : null;
     nelEndsLines = encoding == Encoding.UTF_8 && sniffer.endsLinesWithNel();
-    recordWidth = encoding == Encoding.EBCDIC_CARDS ? sniffer.recordWidth() : 0;
+    if (encoding == Encoding.EBCDIC_CARDS) {
+      recordWidth = sniffer.recordWidth();
+    } else {
+      boolean cards = encoding == Encoding.UTF_8 && !nelEndsLines && sniffer.isAsciiCards();
+      recordWidth = cards ? Sniffer.CARD_WIDTH : 0;
+    }
   }
 
   /** All the lines of a file that is already in memory. */
@@ -97,7 +110,13 @@ public final class TextReader implements Closeable {
    * none is held whole. It fails as the constructor and {@link #readLine} do.
    */
   public static Reader characters(String name, InputStream file) throws IOException {
-    TextReader lines = new TextReader(name, file, 4 * CHUNK);
+    return characters(name, file, null);
+  }
+
+  /** As {@link #characters(String, InputStream)}, given the code page to use if it is EBCDIC. */
+  public static Reader characters(String name, InputStream file, @Nullable Charset codePage)
+      throws IOException {
+    TextReader lines = new TextReader(name, file, 4 * CHUNK, codePage);
     lines.splitsLongLines = true;
     return new Reader() {
       private String piece = "";
@@ -146,7 +165,7 @@ public final class TextReader implements Closeable {
    * @throws InvalidInputException if UTF-16 or UTF-32 is damaged
    */
   public @Nullable String readLine() throws IOException {
-    return encoding == Encoding.EBCDIC_CARDS ? nextCard() : nextLine();
+    return recordWidth > 0 ? nextCard() : nextLine();
   }
 
   /** An error to throw for a column, counted from 1, of the line last read. */

@@ -149,6 +149,47 @@ class LoadRunTest {
     assertThat(ran).hasSize(5_000);
   }
 
+  @Test
+  void codePage500IsKnownByItsBracketsOrByTheOption() {
+    LoadOptions told = LoadOptions.DEFAULTS.with("CODEPAGE", "EKGCP500");
+
+    assertThat(loadedText("[a] b!", "IBM500", LoadOptions.DEFAULTS)).isEqualTo("[a] b!");
+    assertThat(loadedText("a!|^", "IBM500", told)).isEqualTo("a!|^");
+    assertThat(loadedText("a!|^", "UTF-8", told)).isEqualTo("a!|^");
+    assertThat(loadedText("a!|^", "IBM037", LoadOptions.DEFAULTS)).isEqualTo("a!|^");
+    assertThat(loadedText("[5¢!]", "IBM1047", LoadOptions.DEFAULTS)).isEqualTo("[5¢!]");
+  }
+
+  @Test
+  void aCommentEndsWithItsRecordInAsciiThatHasNoLineEnds() {
+    for (String record : List.of("%-80s", "%-72s00000010")) {
+      String cards = record.formatted("-- a comment") + record.formatted("OP A NOT_A_CLASS;");
+      for (String file : List.of(cards, cards + "\n", cards.repeat(1_000))) {
+        ran.clear();
+
+        assertThat(run(LoadRequest.of(LoadSource.of("f", file))).returnCode()).isZero();
+        assertThat(ran).hasSize(file.length() / cards.length());
+      }
+    }
+  }
+
+  @Test
+  void oneLongLineIsNotCutIntoRecords() {
+    String text = "x".repeat(160 - "OP A..F HAS_VALUE (CHARVAR) '';".length());
+
+    assertThat(loadedText(text, "UTF-8", LoadOptions.DEFAULTS)).isEqualTo(text);
+  }
+
+  private String loadedText(String text, String charset, LoadOptions options) {
+    byte[] file =
+        ("OP A..F HAS_VALUE (CHARVAR) '" + text + "';\n").getBytes(Charset.forName(charset));
+    ran.clear();
+    run(
+        LoadRequest.of(
+            options, List.of(new LoadSource("f", () -> new ByteArrayInputStream(file)))));
+    return ((Literal.Text) ran.get(0).operand()).text();
+  }
+
   private List<String> classes() {
     return ran.stream().map(primitive -> primitive.subject().className()).toList();
   }

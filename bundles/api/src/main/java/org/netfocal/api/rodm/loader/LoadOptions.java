@@ -7,11 +7,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.netfocal.api.InvalidInputException;
 
-/** The parameters of the load function. */
+/**
+ * The parameters of the load function.
+ *
+ * @param codePage500 whether a file in EBCDIC is known to be in code page 500
+ */
 public record LoadOptions(
-    Operation operation, Severity severity, ListLevel listLevel, LoadType loadType) {
+    Operation operation,
+    Severity severity,
+    ListLevel listLevel,
+    LoadType loadType,
+    boolean codePage500) {
   public static final LoadOptions DEFAULTS =
-      new LoadOptions(Operation.LOAD, Severity.WARNING, ListLevel.ERRORSYNTAX, LoadType.INSTANCE);
+      new LoadOptions(
+          Operation.LOAD, Severity.WARNING, ListLevel.ERRORSYNTAX, LoadType.INSTANCE, false);
 
   /** All that {@link #with} takes, in capitals. */
   public static final List<String> KEYWORDS =
@@ -69,8 +78,8 @@ public record LoadOptions(
   }
 
   /**
-   * Sets one parameter, in any case and with NetView's abbreviations. NAME, CODEPAGE and ROUTECODE
-   * are accepted, and have no effect: there is one RODM, and a file shows its own encoding.
+   * Sets one parameter, in any case and with NetView's abbreviations. NAME and ROUTECODE are
+   * accepted, and have no effect: there is one RODM.
    *
    * @param value null to leave it as it is
    * @throws InvalidInputException if there is no such keyword or value
@@ -82,20 +91,36 @@ public record LoadOptions(
     return switch (keyword.toUpperCase(Locale.ROOT)) {
       case "OPERATION", "OP" ->
           new LoadOptions(
-              choice(keyword, value, Operation.values()), severity, listLevel, loadType);
+              choice(keyword, value, Operation.values()),
+              severity,
+              listLevel,
+              loadType,
+              codePage500);
       case "SEVERITY", "SEV" ->
           new LoadOptions(
-              operation, choice(keyword, value, Severity.values()), listLevel, loadType);
+              operation,
+              choice(keyword, value, Severity.values()),
+              listLevel,
+              loadType,
+              codePage500);
       case "LISTLEVEL", "LISTLVL" ->
           new LoadOptions(
-              operation, severity, choice(keyword, value, ListLevel.values()), loadType);
+              operation,
+              severity,
+              choice(keyword, value, ListLevel.values()),
+              loadType,
+              codePage500);
       case "LOAD" ->
           new LoadOptions(
-              operation, severity, listLevel, choice(keyword, value, LoadType.values()));
+              operation,
+              severity,
+              listLevel,
+              choice(keyword, value, LoadType.values()),
+              codePage500);
       case "NAME", "ROUTECODE" -> this;
       case "CODEPAGE", "CODEP" -> {
         choice(keyword, value, new String[] {"EKGCP500"});
-        yield this;
+        yield new LoadOptions(operation, severity, listLevel, loadType, true);
       }
       default ->
           throw new InvalidInputException(

@@ -57,6 +57,7 @@ public final class LoaderRoutes implements Routes {
       @QueryParam("severity") @Nullable String severity,
       @QueryParam("listlevel") @Nullable String listLevel,
       @QueryParam("load") @Nullable String loadType,
+      @QueryParam("codepage") @Nullable String codePage,
       @QueryParam("merge") @Nullable String merge,
       @QueryParam("file") @Nullable String file,
       InputStream body) {
@@ -65,7 +66,8 @@ public final class LoaderRoutes implements Routes {
             .with("operation", Parameters.optional(operation))
             .with("severity", Parameters.optional(severity))
             .with("listlevel", Parameters.optional(listLevel))
-            .with("load", Parameters.optional(loadType));
+            .with("load", Parameters.optional(loadType))
+            .with("codepage", Parameters.optional(codePage));
     String name = file == null || file.isEmpty() ? "upload" : file;
     LoadRequest request = LoadRequest.of(options, List.of(new LoadSource(name, () -> body)));
     boolean merging = Boolean.TRUE.equals(Parameters.flag("merge", merge));

@@ -41,10 +41,12 @@ public final class LoadCommand implements Command {
         List.of(
             "RODMLOAD file... [OPERATION=LOAD|VERIFY|PARSE] [SEVERITY=WARNING|ERROR]",
             "         [LISTLEVEL=ERRORSYNTAX|ALLSYNTAX] [METHODS=file] [MERGE=NO|YES]",
+            "         [CODEPAGE=EKGCP500]",
             "  file      in the folder rodm of the data directory; an admin may give any path",
             "  SEVERITY  WARNING goes on after a failure and ends with 4; ERROR stops with 8",
             "  METHODS   a table of methods to install first, a name in columns 1-8 of each line",
             "  MERGE     YES passes over classes, fields, objects and links that exist already",
+            "  CODEPAGE  reads a file in EBCDIC as code page 500",
             "With no file, it shows how far each running load has come.",
             "A load ends with the command's time limit; rodm:load and the REST API have none.",
             "Example: RODMLOAD classes.rodm objects.rodm SEVERITY=ERROR"));

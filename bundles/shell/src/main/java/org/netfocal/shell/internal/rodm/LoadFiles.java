@@ -47,6 +47,9 @@ public final class LoadFiles extends ShellAction {
       values = {"errorsyntax", "allsyntax"})
   private @Nullable String listLevel;
 
+  @Option(name = "--codepage", description = "EKGCP500 reads EBCDIC as code page 500")
+  private @Nullable String codePage;
+
   @Option(name = "--methods", description = "A table of methods to install first")
   @Completion(FileCompleter.class)
   private @Nullable String methods;
@@ -62,7 +65,8 @@ public final class LoadFiles extends ShellAction {
         LoadOptions.DEFAULTS
             .with("operation", operation)
             .with("severity", severity)
-            .with("listlevel", listLevel);
+            .with("listlevel", listLevel)
+            .with("codepage", codePage);
     LoadRequest request = LoadRequest.of(options, sources()).withProgress(this::report);
     if (methods != null) {
       request = request.withMethodTable(source(methods));
