@@ -34,12 +34,14 @@
     </argument>
   </bean>
 
-  <service ref="rodm">
-    <interfaces>
-      <value>org.netfocal.api.rodm.Rodm</value>
-      <value>org.netfocal.api.appliance.Component</value>
-    </interfaces>
-  </service>
+  <bean id="clientBundles" class="org.netfocal.rodm.internal.osgi.ClientBundles"
+        init-method="open" destroy-method="close">
+    <argument ref="blueprintBundleContext"/>
+    <argument ref="rodm"/>
+  </bean>
+
+  <service ref="clientBundles" interface="org.netfocal.api.rodm.Rodm"/>
+  <service ref="rodm" interface="org.netfocal.api.appliance.Component"/>
 
   <bean id="whiteboard" class="org.netfocal.rodm.internal.osgi.Whiteboard" init-method="open" destroy-method="close">
     <argument ref="blueprintBundleContext"/>

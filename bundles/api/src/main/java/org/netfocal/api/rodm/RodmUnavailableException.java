@@ -2,7 +2,7 @@ package org.netfocal.api.rodm;
 
 import org.netfocal.api.UnavailableException;
 
-/** RODM is loading, stopped or out of memory. The same call may work later. */
+/** RODM is loading, stopped, out of memory or held by a method. The same call may work later. */
 public class RodmUnavailableException extends UnavailableException {
   private static final long serialVersionUID = 1L;
 

@@ -4,7 +4,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** A connected application. It ends (8/14) when it disconnects, or RODM stops or starts again. */
+/**
+ * A connected application. It ends (8/14) when it disconnects, its bundle stops, or RODM stops or
+ * starts again.
+ */
 @ProviderType
 public interface Session extends AutoCloseable {
   String applicationId();

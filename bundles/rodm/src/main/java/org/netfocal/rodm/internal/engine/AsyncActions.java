@@ -43,12 +43,10 @@ final class AsyncActions implements ActionQueue {
         () -> {
           waiting.decrementAndGet();
           try {
-            transactions
-                .get()
-                .write(
-                    actor,
-                    new Transactions.Options(null, false, chain),
-                    scope -> run(scope, epoch, action));
+            Transactions runner = transactions.get();
+            Transactions.Options options = new Transactions.Options(null, false, chain);
+            runner.patiently(
+                () -> runner.write(actor, options, scope -> run(scope, epoch, action)));
           } catch (RuntimeException e) {
             lost.increment();
           }

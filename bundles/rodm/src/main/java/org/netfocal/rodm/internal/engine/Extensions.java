@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.netfocal.api.NetFocalException;
 import org.netfocal.api.rodm.Outcome;
 import org.netfocal.api.rodm.method.InitializationMethod;
@@ -26,6 +27,7 @@ final class Extensions {
   private final Transactions transactions;
   private final Background background;
   private final Actor rodm;
+  private final AtomicInteger postponed = new AtomicInteger();
 
   /** These two are guarded by the write lock. */
   private final List<RodmObserver> registered = new ArrayList<>();
@@ -41,7 +43,7 @@ final class Extensions {
   }
 
   void add(RodmMethod method) {
-    transactions.exclusively(
+    betweenTransactions(
         () -> {
           environment.methods().add(method);
           if (started) {
@@ -50,13 +52,13 @@ final class Extensions {
         });
   }
 
-  /** Returns once the method is no longer running, so that its bundle can go. */
+  /** Returns once the method is no longer running, or is overdue, so that its bundle can go. */
   void remove(RodmMethod method) {
-    transactions.exclusively(() -> environment.methods().remove(method));
+    betweenTransactions(() -> environment.methods().remove(method));
   }
 
   void add(RodmObserver observer) {
-    transactions.exclusively(
+    betweenTransactions(
         () -> {
           registered.add(observer);
           open(observer, FIRST_RETRY);
@@ -64,7 +66,7 @@ final class Extensions {
   }
 
   void remove(RodmObserver observer) {
-    transactions.exclusively(
+    betweenTransactions(
         () -> {
           registered.remove(observer);
           environment.observers().remove(observer);
@@ -83,6 +85,31 @@ final class Extensions {
     started = false;
     environment.observers().forEach(observer -> new Change.Hook(observer::closed, true).run());
     environment.observers().clear();
+  }
+
+  /** An overdue method must not keep a bundle from starting or stopping, so the change waits. */
+  private void betweenTransactions(Runnable change) {
+    if (postponed.get() > 0) {
+      postpone(change);
+      return;
+    }
+    try {
+      transactions.exclusively(change);
+    } catch (ModelLock.HeldByMethod e) {
+      postpone(change);
+    }
+  }
+
+  private void postpone(Runnable change) {
+    postponed.incrementAndGet();
+    background.execute(
+        () -> {
+          try {
+            transactions.patiently(change);
+          } finally {
+            postponed.decrementAndGet();
+          }
+        });
   }
 
   private void initialize(RodmMethod method) {
@@ -126,7 +153,7 @@ final class Extensions {
         LOG.warn("A RODM observer could not open, and will be tried again", e);
       }
       Duration next = Collections.min(List.of(retry.multipliedBy(2), LONGEST_RETRY));
-      background.later(retry, () -> transactions.exclusively(() -> open(observer, next)));
+      background.later(retry, () -> transactions.patiently(() -> open(observer, next)));
     }
   }
 }

@@ -86,7 +86,14 @@ final class Lifecycle {
   void close() {
     closed = true;
     synchronized (this) {
-      shut(CLOSED);
+      try {
+        shut(CLOSED);
+      } catch (ModelLock.HeldByMethod e) {
+        LOG.warn("RODM stops without waiting: {}", e.getMessage());
+        transactions.forsake(CLOSED);
+        sessions.endAll();
+        environment.signals().stop();
+      }
     }
   }
 

@@ -34,6 +34,7 @@ import org.netfocal.rodm.internal.function.Actor;
 import org.netfocal.rodm.internal.function.Environment;
 import org.netfocal.rodm.internal.function.HeapGuard;
 import org.netfocal.rodm.internal.function.MethodLibrary;
+import org.netfocal.rodm.internal.function.MethodWatch;
 import org.netfocal.rodm.internal.function.QueueSignals;
 import org.netfocal.rodm.internal.function.RodmSettings;
 import org.netfocal.rodm.internal.function.SystemEvents;
@@ -76,6 +77,7 @@ public final class RodmEngine implements Rodm, Component, AutoCloseable {
             new MethodLibrary(),
             new CopyOnWriteArrayList<>(),
             new HeapGuard(heapIsLow),
+            new MethodWatch(clock),
             new QueueSignals(),
             actions);
     Actor rodm = actor(Caller.component("RODM"));
@@ -235,7 +237,10 @@ public final class RodmEngine implements Rodm, Component, AutoCloseable {
 
   @Override
   public Optional<String> problem() {
-    return Optional.ofNullable(transactions.outage()).map(Transactions.Outage::text);
+    return environment
+        .watch()
+        .check()
+        .or(() -> Optional.ofNullable(transactions.outage()).map(Transactions.Outage::text));
   }
 
   @Override
@@ -292,7 +297,7 @@ public final class RodmEngine implements Rodm, Component, AutoCloseable {
     return new Actor(caller, caller.name(), authority);
   }
 
-  private Transactions transactions() {
+  Transactions transactions() {
     return transactions;
   }
 }

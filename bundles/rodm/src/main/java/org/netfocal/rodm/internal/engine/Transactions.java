@@ -2,7 +2,6 @@ package org.netfocal.rodm.internal.engine;
 
 import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +46,7 @@ final class Transactions {
   private final Store store;
   private final Environment environment;
   private final Runnable reload;
-  private final ReentrantReadWriteLock lock = new ReentrantReadWriteLock();
+  private final ModelLock lock;
   private final LongAdder commits = new LongAdder();
   private volatile @Nullable Model model;
   private volatile @Nullable Outage outage = LOADING;
@@ -60,6 +59,7 @@ final class Transactions {
     this.store = store;
     this.environment = environment;
     this.reload = reload;
+    this.lock = new ModelLock(environment.watch());
   }
 
   @Nullable Outage outage() {
@@ -99,16 +99,31 @@ final class Transactions {
 
   /** Runs something between transactions. */
   void exclusively(Runnable action) {
-    lockForWriting();
+    exclusively(action, false);
+  }
+
+  private void exclusively(Runnable action, boolean patient) {
+    lock.beginWrite(patient);
     try {
       action.run();
     } finally {
-      lock.writeLock().unlock();
+      lock.endWrite();
     }
   }
 
+  /** For RODM's own thread, whose work must not be lost to an overdue method. */
+  void patiently(Runnable action) {
+    exclusively(action, true);
+  }
+
+  /** Drops the model without the lock. The transaction that holds it can no longer commit. */
+  void forsake(Outage why) {
+    outage = why;
+    model = null;
+  }
+
   void requireOutsideTransaction(String what) {
-    if (lock.isWriteLockedByCurrentThread() || lock.getReadHoldCount() > 0) {
+    if (lock.isHeldHere()) {
       throw new RodmException(
           Reason.NOT_ALLOWED_HERE, what + " cannot be used inside a transaction");
     }
@@ -116,7 +131,7 @@ final class Transactions {
 
   <T extends @Nullable Object> T read(Actor actor, Function<Scope, T> work) {
     requireAvailable();
-    lock.readLock().lock();
+    lock.beginRead();
     try {
       Scope scope = Scope.reading(environment, currentModel(), actor);
       try {
@@ -125,7 +140,7 @@ final class Transactions {
         scope.close();
       }
     } finally {
-      lock.readLock().unlock();
+      lock.endRead();
     }
   }
 
@@ -133,7 +148,7 @@ final class Transactions {
     requireAvailable();
     Tally tally = options.audited() && !actor.caller().isComponent() ? new Tally() : null;
     T result;
-    lockForWriting();
+    lock.beginWrite(false);
     try {
       if (running != null) {
         return join(running, actor, options, tally, work);
@@ -144,7 +159,7 @@ final class Transactions {
               options.committer(),
               work);
     } finally {
-      lock.writeLock().unlock();
+      lock.endWrite();
     }
     audit(actor, tally);
     return result;
@@ -179,7 +194,7 @@ final class Transactions {
   }
 
   private void store(Model changing, @Nullable Consumer<Batch> committer) {
-    if (changing.isTorn()) {
+    if (currentModel().isTorn()) {
       throw HeapGuard.exhausted();
     }
     if (changing.changedSince(0)) {
@@ -202,8 +217,7 @@ final class Transactions {
       scope.rollBack(0);
     } finally {
       if (scope.model().isTorn()) {
-        outage = LOADING;
-        model = null;
+        forsake(LOADING);
         reload.run();
       }
     }
@@ -235,17 +249,10 @@ final class Transactions {
     }
   }
 
-  private void lockForWriting() {
-    if (lock.getReadHoldCount() > 0 && !lock.isWriteLockedByCurrentThread()) {
-      throw new RodmException(Reason.NOT_ALLOWED_HERE, "a write cannot begin inside a read");
-    }
-    lock.writeLock().lock();
-  }
-
   /** Refuses at once, instead of waiting for the lock that a start holds. */
   private void requireAvailable() {
     Outage current = outage;
-    if (current != null && !lock.isWriteLockedByCurrentThread()) {
+    if (current != null && !lock.isWritingHere()) {
       throw current.toException();
     }
   }

@@ -19,7 +19,14 @@ final class CallStack {
   private static final int PROBE_FRAMES = 1024;
 
   /** One running method, and where it runs. */
-  record Frame(MethodKind kind, String method, @Nullable Node node, @Nullable FieldName field) {}
+  record Frame(MethodKind kind, String method, @Nullable Node node, @Nullable FieldName field) {
+    String describe() {
+      return kind.label()
+          + " method "
+          + method
+          + (node == null ? "" : " on field " + field + " of " + node);
+    }
+  }
 
   /** An observer has no frame. */
   private final List<@Nullable Frame> frames = new ArrayList<>();

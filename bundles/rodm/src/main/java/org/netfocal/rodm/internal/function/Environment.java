@@ -15,5 +15,6 @@ public record Environment(
     MethodLibrary methods,
     List<RodmObserver> observers,
     HeapGuard heap,
+    MethodWatch watch,
     QueueSignals signals,
     ActionQueue actions) {}

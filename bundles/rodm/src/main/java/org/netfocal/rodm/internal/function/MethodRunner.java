@@ -185,14 +185,15 @@ record MethodRunner(Scope scope) {
     scope.environment().statistics().count(frame.kind());
     int trace = traceBits(frame);
     if ((trace & MethodKind.TRACE_ENTRY) != 0) {
-      scope.log(LogRecord.Type.METHOD_TRACE, frame.method(), "entered " + describe(frame));
+      scope.log(LogRecord.Type.METHOD_TRACE, frame.method(), "entered " + frame.describe());
     }
-    Result result = contain(frame, call, body);
+    Result result =
+        scope.environment().watch().during(scope, frame, () -> contain(frame, call, body));
     if ((trace & MethodKind.TRACE_EXIT) != 0) {
       scope.log(
           LogRecord.Type.METHOD_TRACE,
           frame.method(),
-          "left " + describe(frame) + " with " + result.outcome());
+          "left " + frame.describe() + " with " + result.outcome());
     }
     return result;
   }
@@ -205,7 +206,7 @@ record MethodRunner(Scope scope) {
       body.accept(call);
       return new Result(
           call.outcome(),
-          call.outcome().returnCode() == 0 ? "" : describe(frame) + " set the code",
+          call.outcome().returnCode() == 0 ? "" : frame.describe() + " set the code",
           call.response(),
           true);
     } catch (RodmUnavailableException e) {
@@ -214,7 +215,7 @@ record MethodRunner(Scope scope) {
       scope.rollBack(mark);
       return Result.broken(
           Outcome.of(e),
-          describe(frame)
+          frame.describe()
               + ": "
               + (e instanceof RodmException refusal ? refusal.detail() : e.getMessage()));
     } catch (Throwable crash) {
@@ -227,7 +228,7 @@ record MethodRunner(Scope scope) {
   }
 
   private Result crashed(CallStack.Frame frame, Throwable crash) {
-    String detail = describe(frame) + " failed with " + Names.shown(crash);
+    String detail = frame.describe() + " failed with " + Names.shown(crash);
     StackTraceElement[] trace = crash.getStackTrace();
     scope.log(
         LogRecord.Type.ABEND,
@@ -253,12 +254,5 @@ record MethodRunner(Scope scope) {
   private static CallStack.Frame frame(
       MethodKind kind, MethodSpec spec, Node node, FieldDef field) {
     return new CallStack.Frame(kind, spec.method(), node, field.name());
-  }
-
-  private static String describe(CallStack.Frame frame) {
-    return frame.kind().label()
-        + " method "
-        + frame.method()
-        + (frame.node() == null ? "" : " on field " + frame.field() + " of " + frame.node());
   }
 }
