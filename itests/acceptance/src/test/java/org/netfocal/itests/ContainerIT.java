@@ -272,8 +272,12 @@ public class ContainerIT {
   @Test
   public void aJarInDeployIsStartedAndGoesWithItsFile() throws Exception {
     String headers =
-        "Manifest-Version: 1.0\nBundle-ManifestVersion: 2\nBundle-SymbolicName: plugin\n"
-            + "Import-Package: org.netfocal.api.command\n";
+        """
+        Manifest-Version: 1.0
+        Bundle-ManifestVersion: 2
+        Bundle-SymbolicName: plugin
+        Import-Package: org.netfocal.api.command
+        """;
     Path staged = folder.newFile().toPath();
     Manifest manifest = new Manifest(new ByteArrayInputStream(headers.getBytes(UTF_8)));
     new JarOutputStream(Files.newOutputStream(staged), manifest).close();
