@@ -216,7 +216,7 @@ public class ContainerIT {
   public void norDoesUpdatingAnyOtherBundleBehindTheListeners() throws Exception {
     int device = 10;
     for (String component : List.of("gmfhs", "rodm", "journal", "store", "security")) {
-      updateInMidStream(component, "198.51.100." + device++, 2_000);
+      updateInMidStream(component, "198.51.100." + device++, 4_000);
     }
   }
 
