@@ -1,17 +1,14 @@
 package org.netfocal.benchmark.gmfhs;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.netfocal.api.rodm.Entity;
 import org.netfocal.api.rodm.LinkEnd;
 import org.netfocal.api.rodm.ObjectId;
@@ -20,6 +17,7 @@ import org.netfocal.api.rodm.Transaction;
 import org.netfocal.api.rodm.Value;
 import org.netfocal.api.security.Caller;
 import org.netfocal.api.status.DisplayStatus;
+import org.netfocal.benchmark.Scratch;
 import org.netfocal.gmfhs.internal.aggregation.Aggregator;
 import org.netfocal.gmfhs.internal.model.Fields;
 import org.netfocal.gmfhs.internal.model.ModelClass;
@@ -56,14 +54,10 @@ public final class AggregationBenchmark {
   }
 
   public static void main(String[] args) throws IOException {
-    Path directory = Files.createTempDirectory("gmfhs-benchmark");
-    try {
-      new AggregationBenchmark(directory, args.length == 0 ? 1_000_000 : Integer.parseInt(args[0]))
+    try (Scratch scratch = Scratch.create()) {
+      new AggregationBenchmark(
+              scratch.path(), args.length == 0 ? 1_000_000 : Integer.parseInt(args[0]))
           .run();
-    } finally {
-      try (Stream<Path> files = Files.walk(directory)) {
-        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-      }
     }
   }
 

@@ -1,11 +1,10 @@
 package org.netfocal.benchmark.intake;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.OptionalLong;
+import org.netfocal.benchmark.Scratch;
 import org.netfocal.harness.Appliance;
 import org.netfocal.harness.Client;
 import org.netfocal.harness.Program;
@@ -19,18 +18,15 @@ public final class IntakeBenchmark {
   private IntakeBenchmark() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    Path folder = Files.createTempDirectory("netfocal-benchmark");
-    try {
-      try (Appliance appliance = Appliance.in(folder)) {
+    try (Scratch scratch = Scratch.create()) {
+      try (Appliance appliance = Appliance.in(scratch.path())) {
         measure(appliance);
       }
-      Peers peers = new Peers(folder);
+      Peers peers = new Peers(scratch.path());
       report("snmptrapd, lossless traps/s, to a log", peers.snmptrapd());
       report("rsyslog, messages/s, no rules", peers.rsyslog(0, MESSAGES));
       report("rsyslog, messages/s, 1,000 rules", peers.rsyslog(1000, 200_000));
       report("SEC, messages/s, 1,000 rules", peers.sec(20_000));
-    } finally {
-      Program.run("rm", "-rf", folder.toString());
     }
   }
 

@@ -7,9 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.netfocal.api.rodm.loader.LoadOptions;
 import org.netfocal.api.rodm.loader.LoadRequest;
 import org.netfocal.api.rodm.loader.LoadResult;
@@ -17,6 +15,7 @@ import org.netfocal.api.rodm.loader.LoadSource;
 import org.netfocal.api.rodm.loader.RodmLoader;
 import org.netfocal.api.rodm.loader.UnloadReport;
 import org.netfocal.api.rodm.loader.UnloadRequest;
+import org.netfocal.benchmark.Scratch;
 import org.netfocal.formats.loader.LineSink;
 import org.netfocal.rodm.internal.engine.RodmEngine;
 import org.netfocal.rodm.internal.loader.LoaderService;
@@ -37,23 +36,17 @@ public final class LoaderBenchmark {
 
   public static void main(String[] args) throws IOException {
     int objects = args.length == 0 ? DEFAULT_OBJECTS : Integer.parseInt(args[0]);
-    Path folder = Files.createTempDirectory("netfocal-loader-benchmark");
     TestAuthority authority = new TestAuthority();
-    try (RunningStore store = new RunningStore(folder.resolve("store"), 1000, 16);
+    try (Scratch scratch = Scratch.create();
+        RunningStore store = new RunningStore(scratch.path().resolve("store"), 1000, 16);
         RodmEngine rodm = RodmEngine.started(store.store(), authority, Clock.systemUTC())) {
-      Path file = write(folder.resolve("objects"), objects);
+      Path file = write(scratch.path().resolve("objects"), objects);
       System.out.printf("%,d objects in a file of %,d MiB%n", objects, Files.size(file) >> 20);
       RodmLoader loader = new LoaderService(rodm, () -> authority, true);
       for (String operation : List.of("PARSE", "LOAD", "VERIFY")) {
         run(loader, file, operation, objects);
       }
       unload(loader, objects);
-    } finally {
-      try (Stream<Path> files = Files.walk(folder)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
     }
   }
 

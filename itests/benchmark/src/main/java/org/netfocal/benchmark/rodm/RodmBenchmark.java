@@ -2,11 +2,9 @@ package org.netfocal.benchmark.rodm;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -15,7 +13,6 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.netfocal.api.rodm.ClassId;
 import org.netfocal.api.rodm.DataType;
 import org.netfocal.api.rodm.Entity;
@@ -29,6 +26,7 @@ import org.netfocal.api.rodm.RodmView;
 import org.netfocal.api.rodm.Transaction;
 import org.netfocal.api.rodm.Value;
 import org.netfocal.api.security.Caller;
+import org.netfocal.benchmark.Scratch;
 import org.netfocal.rodm.internal.engine.RodmEngine;
 import org.netfocal.store.internal.RunningStore;
 import org.netfocal.testkit.TestAuthority;
@@ -71,15 +69,8 @@ public final class RodmBenchmark {
     if (objects < 10 * BATCH || objects % (10 * BATCH) != 0) {
       throw new IllegalArgumentException("give a multiple of " + 10 * BATCH + " objects");
     }
-    Path directory = Files.createTempDirectory("rodm-benchmark");
-    try {
-      new RodmBenchmark(directory, objects).run();
-    } finally {
-      try (Stream<Path> files = Files.walk(directory)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
+    try (Scratch scratch = Scratch.create()) {
+      new RodmBenchmark(scratch.path(), objects).run();
     }
   }
 
